@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lodestone</groupId>
+    <artifactId>lodestone-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>lodestone-classic</artifactId>
+  <name>Lodestone classic</name>
+  <description>24 published exact-matching algorithms and their traces.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lodestone</groupId>
+      <artifactId>lodestone-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lodestone</groupId>
+    <artifactId>lodestone-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>lodestone-cli</artifactId>
+  <name>Lodestone cli</name>
+  <description>The lodestone command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lodestone</groupId>
+      <artifactId>lodestone-seq</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lodestone</groupId>
+      <artifactId>lodestone-lab</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
