@@ -1,0 +1,59 @@
+package dev.lodestone.cli.framework;
+
+import java.util.List;
+
+/**
+ * An option of a command.
+ *
+ * @param letter the short form without its dash, or empty
+ * @param name the long form without its dashes
+ * @param valueName what help calls the value, or empty for a flag; {@code FILE} completes to paths
+ * @param choices the only values allowed, or empty for any
+ * @param repeats whether several values may be given
+ */
+public record Option(
+    String letter,
+    String name,
+    String valueName,
+    String help,
+    List<String> choices,
+    boolean repeats) {
+
+  static final Option HELP = flag('h', "help", "show this help");
+
+  public static Option flag(char letter, String name, String help) {
+    return value(letter, name, "", help);
+  }
+
+  public static Option flag(String name, String help) {
+    return value(name, "", help);
+  }
+
+  public static Option value(char letter, String name, String valueName, String help) {
+    return new Option(String.valueOf(letter), name, valueName, help, List.of(), false);
+  }
+
+  public static Option value(String name, String valueName, String help) {
+    return new Option("", name, valueName, help, List.of(), false);
+  }
+
+  /** This option, allowed more than once. */
+  public Option repeatable() {
+    return new Option(letter, name, valueName, help, choices, true);
+  }
+
+  /** This option, limited to the given values. They are matched in any case. */
+  public Option oneOf(String... values) {
+    return new Option(letter, name, valueName, help, List.of(values), repeats);
+  }
+
+  boolean takesValue() {
+    return !valueName.isEmpty();
+  }
+
+  /** The option as a message names it: {@code -p/--pattern}. */
+  @Override
+  public String toString() {
+    return (letter.isEmpty() ? "" : "-" + letter + "/") + "--" + name;
+  }
+}
