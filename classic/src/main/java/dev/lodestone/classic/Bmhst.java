@@ -1,0 +1,27 @@
+package dev.lodestone.classic;
+
+import dev.lodestone.MatchListener;
+
+/**
+ * Chandraseta (2017). {@link Bmhsp} reaches the middle last, which is its worst case; this variant
+ * tests the middle first. At worst mn comparisons.
+ */
+final class Bmhst extends SundayKernel {
+  Bmhst(byte[] pattern) {
+    super(pattern);
+  }
+
+  @Override
+  boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
+    int middle = m / 2;
+    for (int j = from; j <= to - m; j += sunday.at(text, j + m, to, tracer)) {
+      tracer.attempt(j);
+      if (tracer.test(middle, pattern[middle] == text[j + middle])
+          && Bmhsp.inwards(pattern, text, j, middle, tracer)
+          && !listener.onMatch(j, j + m, 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

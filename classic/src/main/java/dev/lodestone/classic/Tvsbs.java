@@ -1,0 +1,33 @@
+package dev.lodestone.classic;
+
+import dev.lodestone.MatchListener;
+import java.util.List;
+
+/**
+ * Thathoo, Virmani, Sai Lakshmi, Balakrishnan and Sekar (2006). SSABS with a shift by two symbols,
+ * which are rarer in the pattern than one. At best n / (m + 2) comparisons, at worst m(n - m + 1).
+ */
+final class Tvsbs extends Kernel {
+  private final PairShift pairs;
+
+  Tvsbs(byte[] pattern) {
+    super(pattern);
+    pairs = new PairShift(pattern);
+  }
+
+  @Override
+  boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
+    for (int j = from; j <= to - m; j += pairs.at(text, j + m, to, tracer)) {
+      tracer.attempt(j);
+      if (Ssabs.endsThenRest(this, text, j, tracer) && !listener.onMatch(j, j + m, 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  List<Preprocessed> preprocessed() {
+    return List.of(pairs);
+  }
+}
