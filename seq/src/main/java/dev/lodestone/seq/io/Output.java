@@ -41,15 +41,16 @@ public final class Output extends OutputStream {
         throw new IOException(path + ": the output is also an input; give -o another name");
       }
     }
-    PendingFile file;
+    Compression format = Compression.forFile(path.toString());
     try {
-      file = PendingFile.create(path);
+      PendingFile file = PendingFile.create(path);
+      OutputStream out = format == null ? file.stream() : Codecs.writer(format, file.stream());
+      return new Output(path.toString(), out, file);
     } catch (IOException e) {
       throw new IOException(
           path + ": cannot create: " + Reasons.of(e) + "; give -o a file in a writable directory",
           e);
     }
-    return new Output(path.toString(), file.stream(), file);
   }
 
   @Override

@@ -3,16 +3,18 @@ package dev.lodestone.seq.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 
 /**
  * An opened sequence file or pattern list: its text, decompressed, without a byte-order mark, and
- * in UTF-8 if it was UTF-16. Every failure is an {@link InputException} that names the input.
+ * in UTF-8 if it was UTF-16. Formats that only look like such text are refused on opening. Every
+ * failure is an {@link InputException} that names the input.
  */
 public final class Source implements Closeable {
+  /** Browsers and pipelines do compress a compressed file again, but not without end. */
+  private static final int MAX_LAYERS = 3;
+
   private final RawInput raw;
   private final InputStream text;
   private final Optional<FileRegion> region;
@@ -23,24 +25,47 @@ public final class Source implements Closeable {
     this.region = region;
   }
 
-  /** Opens a file or named pipe, to be decompressed on up to {@code threads} threads. */
+  /**
+   * Opens a file or named pipe.
+   *
+   * @param threads how many threads may decompress; with 1 it is the one that reads
+   */
   public static Source open(Path path, int threads, Warnings warnings) throws IOException {
-    return decode(RawInput.open(path));
+    return decode(RawInput.open(path), threads, warnings);
   }
 
   /** As {@link #open}, for a stream, which the source takes over. */
   public static Source of(String name, InputStream in, int threads, Warnings warnings)
       throws IOException {
-    return decode(new RawInput(name, in));
+    return decode(new RawInput(name, in), threads, warnings);
   }
 
-  private static Source decode(RawInput raw) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(raw, 2);
-    byte[] head = in.readNBytes(2);
-    in.unread(head);
-    return head.length == 2 && head[0] == 0x1F && head[1] == (byte) 0x8B
-        ? new Source(raw, new GZIPInputStream(in, 1 << 16), Optional.empty())
-        : new Source(raw, in, raw.region());
+  private static Source decode(RawInput raw, int threads, Warnings warnings) throws IOException {
+    Preview in = new Preview(raw);
+    Optional<FileRegion> region = raw.region();
+    for (int layer = 0; layer < MAX_LAYERS; layer++) {
+      Compression compression = Compression.of(in);
+      if (compression != null) {
+        in = new Preview(Decompression.open(raw.name(), in, compression, threads, warnings));
+        region = Optional.empty();
+      }
+    }
+    Encoding encoding = Encoding.of(in);
+    int mark = encoding.markLength(in);
+    in.skipNBytes(mark);
+    if (encoding != Encoding.UTF_8) {
+      in = new Preview(new Transcoder(raw.name(), in, encoding.charset()));
+      region = Optional.empty();
+    } else if (region.isPresent()) {
+      FileRegion file = region.get();
+      region = Optional.of(new FileRegion(file.channel(), file.start() + mark, file.end()));
+    }
+    InputException refusal = ForeignFormats.refusal(raw.name(), in.head());
+    if (refusal != null) {
+      in.close();
+      throw refusal;
+    }
+    return new Source(raw, in, region);
   }
 
   /** What messages and rows call this input. */
@@ -73,8 +98,6 @@ public final class Source implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (raw) {
-      text.close();
-    }
+    text.close();
   }
 }

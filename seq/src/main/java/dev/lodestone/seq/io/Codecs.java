@@ -1,0 +1,55 @@
+package dev.lodestone.seq.io;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
+
+/** The library behind each compressed format. */
+final class Codecs {
+  private static final int BUFFER_SIZE = 1 << 17;
+
+  /** The window of {@code zstd --long=31}, which suits collections of genomes. */
+  private static final int ZSTD_WINDOW_LOG = 31;
+
+  private Codecs() {}
+
+  /** Reads every member of the stream, and fails on anything else that follows them. */
+  static InputStream reader(Compression format, InputStream compressed) throws IOException {
+    InputStream in = new BufferedInputStream(compressed, BUFFER_SIZE);
+    return switch (format) {
+      // The JDK's reader takes a pause in a pipe, or a damaged later member, for the end.
+      case GZIP ->
+          GzipCompressorInputStream.builder()
+              .setDecompressConcatenated(true)
+              .setInputStream(in)
+              .get();
+      case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(ZSTD_WINDOW_LOG);
+      case XZ -> new XZInputStream(in);
+      case BZIP2 -> new BZip2CompressorInputStream(in, true);
+    };
+  }
+
+  static OutputStream writer(Compression format, OutputStream file) throws IOException {
+    OutputStream out = new BufferedOutputStream(file, BUFFER_SIZE);
+    try {
+      return switch (format) {
+        case GZIP -> new BgzfOutputStream(out);
+        case ZSTD -> new ZstdOutputStreamNoFinalizer(out).setChecksum(true);
+        case XZ -> new XZOutputStream(out, new LZMA2Options());
+        case BZIP2 -> new BZip2CompressorOutputStream(out);
+      };
+    } catch (LinkageError e) {
+      throw new IOException("the " + format + " library does not load on this system", e);
+    }
+  }
+}

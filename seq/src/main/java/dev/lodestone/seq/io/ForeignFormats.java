@@ -1,0 +1,119 @@
+package dev.lodestone.seq.io;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knows the formats that people mistake for FASTA or for a plain table, and how to convert them.
+ */
+final class ForeignFormats {
+  private static final String FROM_WORD = "save it as plain text (.txt)";
+  private static final String FROM_EXCEL = "save the sheet as CSV or tab-delimited text";
+  private static final String FROM_FLAT_FILE = "convert it with 'seqret FILE out.fa' (EMBOSS)";
+  private static final String FROM_ALIGNMENTS = "convert it with 'samtools fastq FILE > out.fq'";
+  private static final int TAR_MAGIC_OFFSET = 257;
+  private static final int SAM_FIELDS = 11;
+
+  private record Format(String description, String remedy) {}
+
+  private ForeignFormats() {}
+
+  /** The error for an input whose first bytes, one char each, show a foreign format. */
+  static @Nullable InputException refusal(String name, String head) {
+    if (head.startsWith(">")) {
+      return null;
+    }
+    Format format = bySignature(name.toLowerCase(Locale.ROOT), head);
+    if (format == null) {
+      format = byLines(head);
+    }
+    return format == null
+        ? null
+        : new InputException(
+            name, "is " + format.description + ", which Lodestone does not read", format.remedy);
+  }
+
+  private static @Nullable Format bySignature(String name, String head) {
+    if (head.startsWith("BAM\1")) {
+      return new Format("a BAM file", FROM_ALIGNMENTS);
+    }
+    if (head.startsWith("CRAM") && head.length() > 4 && head.charAt(4) < '\t') {
+      return new Format("a CRAM file", FROM_ALIGNMENTS);
+    }
+    if (head.startsWith("C'A\32") || head.startsWith("\32A'C")) {
+      return new Format("a 2bit file", "convert it with 'twoBitToFa FILE out.fa' (UCSC)");
+    }
+    if (head.startsWith("\t\0\0\0\16SnapGene")) {
+      return new Format("a SnapGene file", "export it as FASTA");
+    }
+    if (head.startsWith("ABIF\0")) {
+      return new Format("an ABI trace", FROM_FLAT_FILE);
+    }
+    if (head.startsWith("{\\rtf")) {
+      return new Format("a rich-text (RTF) document from Word or TextEdit", FROM_WORD);
+    }
+    if (head.startsWith("%PDF-")) {
+      return new Format("a PDF document", "copy the sequences into a plain text file");
+    }
+    if (head.startsWith("ustar", TAR_MAGIC_OFFSET) && head.indexOf(0) >= 0) {
+      return new Format("a tar archive", "unpack it with 'tar -xf FILE'");
+    }
+    boolean zip = head.startsWith("PK\3\4");
+    return zip || head.startsWith("\320\317\21\340") ? container(name, head, zip) : null;
+  }
+
+  /** Office files are zip archives or, before 2007, compound files. */
+  private static Format container(String name, String head, boolean zip) {
+    if (head.contains("word/") || name.endsWith(".docx") || name.endsWith(".doc")) {
+      return new Format("a Word document", FROM_WORD);
+    }
+    if (head.contains("xl/work") || name.endsWith(".xlsx") || name.endsWith(".xls")) {
+      return new Format("an Excel workbook", FROM_EXCEL);
+    }
+    if (!zip || head.contains("[Content_Types].xml") || head.contains("opendocument")) {
+      return new Format("a Word, Excel or other office file", "save it as plain text or CSV");
+    }
+    return new Format("a zip archive", "unpack it with 'unzip FILE'");
+  }
+
+  private static @Nullable Format byLines(String head) {
+    String start = head.stripLeading().toLowerCase(Locale.ROOT);
+    if (start.startsWith("<!doctype html") || start.startsWith("<html")) {
+      return new Format("a web page (HTML)", "download the sequence file itself");
+    }
+    String[] lines = head.replace('\r', '\n').split("\n", -1);
+    if (isSam(lines[0])) {
+      return new Format("a SAM file", FROM_ALIGNMENTS);
+    }
+    for (String line : lines) {
+      if (line.startsWith(">") || line.startsWith("@")) {
+        break;
+      }
+      // A table may have a column LOCUS or ID, so the keyword alone proves nothing.
+      if (line.startsWith("LOCUS ")
+          && (line.contains(" bp") || line.contains(" aa") || head.contains("\nORIGIN"))) {
+        return new Format("a GenBank file", FROM_FLAT_FILE);
+      }
+      if (line.startsWith("ID   ")
+          && (line.contains(" BP.") || line.contains(" AA.") || head.contains("\nSQ   "))) {
+        return new Format("an EMBL or UniProt flat file", FROM_FLAT_FILE);
+      }
+    }
+    return null;
+  }
+
+  private static boolean isSam(String line) {
+    for (String start : List.of("@HD\t", "@SQ\t", "@RG\t", "@PG\t")) {
+      if (line.startsWith(start) && line.startsWith(":", start.length() + 2)) {
+        return true;
+      }
+    }
+    String[] fields = line.split("\t", -1);
+    // The qualities of a long read may lie beyond the preview.
+    return fields.length >= SAM_FIELDS - 1
+        && fields[1].matches("\\d+")
+        && fields[3].matches("\\d+")
+        && fields[5].matches("\\*|\\d[\\dMIDNSHP=X]*[MIDNSHP=X]");
+  }
+}

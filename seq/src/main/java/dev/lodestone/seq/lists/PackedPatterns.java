@@ -1,0 +1,85 @@
+package dev.lodestone.seq.lists;
+
+import static dev.lodestone.seq.lists.PatternLists.MAX_PATTERNS;
+import static dev.lodestone.seq.lists.PatternLists.MAX_PATTERN_LENGTH;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lodestone.seq.io.InputException;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.RandomAccess;
+
+/** Patterns back to back in one array: a million guides take a quarter of what objects would. */
+final class PackedPatterns extends AbstractList<NamedPattern> implements RandomAccess {
+  private static final int MAX_BYTES = 1 << 30;
+
+  private final String file;
+  private byte[] bytes = new byte[1024];
+
+  /** Pattern i has its name from bounds[2i], and its text from bounds[2i+1] to bounds[2i+2]. */
+  private int[] bounds = new int[2 * 16 + 1];
+
+  private long[] lines = new long[16];
+  private int size;
+  private boolean nonAsciiName;
+
+  PackedPatterns(String file) {
+    this.file = file;
+  }
+
+  /** Adds a pattern. One with an empty name is called by its text. */
+  void add(String name, String text, long line) throws InputException {
+    checkLength(text.length(), line);
+    byte[] nameBytes = name.getBytes(UTF_8);
+    byte[] textBytes = text.getBytes(UTF_8);
+    int start = bounds[2 * size];
+    int middle = start + nameBytes.length;
+    int end = middle + textBytes.length;
+    if (size == MAX_PATTERNS || end > MAX_BYTES) {
+      throw new InputException(
+          file, line, "the list is over " + MAX_PATTERNS + " patterns or 1 GB", "split it");
+    }
+    if (end > bytes.length) {
+      bytes = Arrays.copyOf(bytes, end + end / 2);
+    }
+    if (size == lines.length) {
+      lines = Arrays.copyOf(lines, size + size / 2);
+      bounds = Arrays.copyOf(bounds, 2 * lines.length + 1);
+    }
+    System.arraycopy(nameBytes, 0, bytes, start, nameBytes.length);
+    System.arraycopy(textBytes, 0, bytes, middle, textBytes.length);
+    bounds[2 * size + 1] = middle;
+    bounds[2 * size + 2] = end;
+    lines[size++] = line;
+    nonAsciiName |= nameBytes.length != name.length();
+  }
+
+  void checkLength(int length, long line) throws InputException {
+    if (length > MAX_PATTERN_LENGTH) {
+      throw new InputException(
+          file,
+          line,
+          "a pattern is longer than " + MAX_PATTERN_LENGTH + " letters",
+          "give -f the patterns, not the sequences to search");
+    }
+  }
+
+  boolean hasNonAsciiName() {
+    return nonAsciiName;
+  }
+
+  @Override
+  public NamedPattern get(int index) {
+    int start = bounds[2 * Objects.checkIndex(index, size)];
+    int middle = bounds[2 * index + 1];
+    String text = new String(bytes, middle, bounds[2 * index + 2] - middle, UTF_8);
+    String name = start == middle ? text : new String(bytes, start, middle - start, UTF_8);
+    return new NamedPattern(name, text, lines[index]);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.lodestone.seq.lists;
+
+import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.io.Warnings;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVException;
+import org.jspecify.annotations.Nullable;
+
+/** A list as a table. Each row is a pattern, a title, a header or a comment, or else an error. */
+final class TableList {
+  private final Lines lines;
+  private final Layout layout;
+  private final boolean columnChosen;
+  private final PackedPatterns patterns;
+  private final Warnings warnings;
+
+  private TableList(
+      Lines lines,
+      Layout layout,
+      boolean columnChosen,
+      PackedPatterns patterns,
+      Warnings warnings) {
+    this.lines = lines;
+    this.layout = layout;
+    this.columnChosen = columnChosen;
+    this.patterns = patterns;
+    this.warnings = warnings;
+  }
+
+  static void read(Lines lines, @Nullable String column, PackedPatterns patterns, Warnings warnings)
+      throws IOException {
+    Rows rows = Rows.of(lines, Dialect.of(lines.sample()));
+    try {
+      List<Row> sample = new ArrayList<>();
+      Row row;
+      while ((row = rows.next()) != null) {
+        sample.add(row);
+        if (row.line() >= lines.sample().size()) {
+          break;
+        }
+      }
+      if (sample.isEmpty()) {
+        return;
+      }
+      Layout layout = Layout.of(sample, column, lines);
+      TableList list = new TableList(lines, layout, column != null, patterns, warnings);
+      for (Row sampled : sample) {
+        list.accept(sampled);
+      }
+      while (row != null && (row = rows.next()) != null) {
+        list.accept(row);
+      }
+    } catch (CSVException e) {
+      throw lines.fault(
+          rows.line(),
+          "a quoted cell is not closed, or text follows its closing quote",
+          "quote the whole cell and double the quotes in it");
+    }
+  }
+
+  private void accept(Row row) throws InputException {
+    String cell = row.cell(layout.sequences().index);
+    Row header = layout.header();
+    if (header != null && row.line() <= header.line()) {
+      if (row.line() < header.line() && !row.isComment() && isPeptideAmongPeptides(cell)) {
+        add(row, cell);
+      }
+    } else if (isRepeatedHeader(row, cell) || (row.isComment() && !isPattern(cell))) {
+      return;
+    } else if (header == null && patterns.isEmpty()) {
+      acceptLeading(row, cell);
+    } else {
+      add(row, cell);
+    }
+  }
+
+  /** Lists that were joined each bring their header. */
+  private boolean isRepeatedHeader(Row row, String cell) {
+    Row header = layout.header();
+    return (header != null && row.cells().equals(header.cells()))
+        || Heading.of(cell) == Heading.SEQUENCE;
+  }
+
+  /** A row above which there is neither a pattern nor a known header. */
+  private void acceptLeading(Row row, String cell) throws InputException {
+    boolean headingWord = Heading.of(cell) != Heading.NONE;
+    if (headingWord && row.filled() == 1 && !columnChosen) {
+      if (cell.equals("PEPTIDE")) {
+        throw lines.fault(
+            row.line(),
+            "'PEPTIDE' could be a heading or a pattern",
+            "remove it, or keep it with --pattern-column 1");
+      }
+    } else if (isPattern(cell) || holdsBases(row)) {
+      add(row, cell);
+    } else if (!row.cell(0).startsWith("sep=")) {
+      warnings.warn(lines.remark(row.line(), "skipped " + row.quoted() + " as a title or header"));
+    }
+  }
+
+  private static boolean holdsBases(Row row) {
+    return row.cells().stream().anyMatch(cell -> Look.of(cell) == Look.CERTAIN);
+  }
+
+  private boolean isPattern(String cell) {
+    Look look = Look.of(cell);
+    boolean sameCase = Look.isUpperCase(cell) == layout.sequences().isUpperCase();
+    return look == Look.CERTAIN
+        || Look.isNucleotides(Oligo.bare(cell))
+        || (look != Look.UNLIKE && Look.isUpperCase(cell.replace("x", "")))
+        || (look == Look.LIKELY && sameCase && layout.look() != Look.CERTAIN);
+  }
+
+  private boolean isPeptideAmongPeptides(String cell) {
+    return layout.look() == Look.LIKELY
+        && Look.of(cell) == Look.LIKELY
+        && Look.isUpperCase(cell) == layout.sequences().isUpperCase()
+        && Heading.of(cell) == Heading.NONE;
+  }
+
+  private void add(Row row, String cell) throws InputException {
+    String text = Oligo.pattern(cell, lines, row.line());
+    boolean isText = !Oligo.isLetters(cell) && Look.of(cell) == Look.UNLIKE;
+    if (text.isEmpty() || isText) {
+      throw lines.fault(
+          row.line(),
+          row.quoted() + " has no sequence in column " + layout.sequences(),
+          "mend or remove the row, or begin it with #");
+    }
+    patterns.add(row.cell(layout.names()), text, row.line());
+  }
+}
