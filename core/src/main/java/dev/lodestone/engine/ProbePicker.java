@@ -1,0 +1,98 @@
+package dev.lodestone.engine;
+
+/** Chooses how many positions of a needle to probe, and which. */
+final class ProbePicker {
+  /** One more probe costs about as much as a false candidate in this many windows, per lane. */
+  private static final int WINDOWS_PER_LANE = 64;
+
+  /** A sample of the text is this many runs of this many bytes, spread evenly. */
+  private static final int RUNS = 16;
+
+  private static final int RUN_LENGTH = 32;
+
+  /** Only positions this near an end of the needle compete, so that choosing takes fixed time. */
+  private static final int REACH = 24;
+
+  /** Neighbouring letters predict each other, so a probe beside another filters this much worse. */
+  private static final float NEIGHBOUR_PENALTY = 2;
+
+  /** Needles this short are probed whole, which needs no verifying and counts without branches. */
+  private static final int WHOLE = 4;
+
+  private ProbePicker() {}
+
+  /** Returns probes for a text not yet seen: the ends and two positions between them. */
+  static Probes blind(Patterns needle) {
+    int last = needle.length(0) - 1;
+    int[] positions = {0, last, (last + 1) / 3, last - (last + 1) / 3};
+    return new Probes(needle, positions, Math.min(last + 1, WHOLE), false);
+  }
+
+  /** Returns the needle's rarest positions in {@code text[from, to)}, as many as pay off. */
+  static Probes fit(Patterns needle, byte[] text, int from, int to) {
+    return fit(needle, text, from, to, 1, -1);
+  }
+
+  /** As {@link #fit}, with one probe more than before and one at the position that just failed. */
+  static Probes refit(Patterns needle, byte[] text, int from, int to, Probes before, int failed) {
+    return before.fitted
+        ? fit(needle, text, from, to, before.count + 1, failed)
+        : fit(needle, text, from, to);
+  }
+
+  private static Probes fit(
+      Patterns needle, byte[] text, int from, int to, int atLeast, int required) {
+    int length = needle.length(0);
+    int[] rivals = new int[Math.min(length, 2 * REACH)];
+    for (int i = 0; i < rivals.length; i++) {
+      rivals[i] = i < REACH ? i : length - rivals.length + i;
+    }
+    if (required >= REACH && required < length - REACH) {
+      rivals[REACH] = required;
+    }
+    float[] shares = shares(needle, rivals, text, from, to);
+
+    int[] chosen = new int[Probes.MAX];
+    int count = 0;
+    int fewest = length <= WHOLE ? length : Math.max(2, atLeast);
+    float candidates = WINDOWS_PER_LANE * Gate.KERNEL.lanes();
+    while (count < Math.min(length, Probes.MAX) && (count < fewest || candidates > 1)) {
+      int best = 0;
+      for (int i = 1; i < rivals.length; i++) {
+        boolean rarer =
+            (count == 0 && required >= 0) ? rivals[i] == required : shares[i] < shares[best];
+        best = rarer ? i : best;
+      }
+      chosen[count++] = rivals[best];
+      candidates *= shares[best];
+      shares[best] = Float.POSITIVE_INFINITY;
+      for (int i = Math.max(0, best - 1); i <= best + 1 && i < rivals.length; i++) {
+        shares[i] *= NEIGHBOUR_PENALTY;
+      }
+    }
+    return new Probes(needle, chosen, count, true);
+  }
+
+  /** Estimates the share of the text that would pass a probe at each of these positions. */
+  private static float[] shares(Patterns needle, int[] positions, byte[] text, int from, int to) {
+    char[] seen = new char[256];
+    int gap = (to - from) / RUNS;
+    int runLength = Math.min(gap, RUN_LENGTH);
+    for (int run = 0; run < RUNS; run++) {
+      for (int i = 0; i < runLength; i++) {
+        seen[text[from + run * gap + i] & 0xFF]++;
+      }
+    }
+    float[] shares = new float[positions.length];
+    for (int i = 0; i < positions.length; i++) {
+      byte[] members = needle.alphabet.members(needle.symbolAt(positions[i]));
+      int free = ~Probes.sharedBits(members) & 0xFF;
+      int passing = 1 + seen[members[0] & 0xFF & ~free];
+      for (int bits = free; bits != 0; bits = (bits - 1) & free) {
+        passing += seen[(members[0] & 0xFF & ~free) | bits];
+      }
+      shares[i] = passing / (1f + RUNS * runLength);
+    }
+    return shares;
+  }
+}

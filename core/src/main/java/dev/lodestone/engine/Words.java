@@ -1,0 +1,32 @@
+package dev.lodestone.engine;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Reads eight bytes as one long, the first byte lowest. */
+final class Words {
+  /** The lowest bit of each byte. A multiple of it repeats a byte eight times. */
+  static final long ONES = 0x0101010101010101L;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private Words() {}
+
+  static long at(byte[] bytes, int index) {
+    return (long) LONGS.get(bytes, index);
+  }
+
+  /** As {@link #at}, with zeros for whatever lies past the end of the array. */
+  static long padded(byte[] bytes, int index) {
+    if (index <= bytes.length - Long.BYTES) {
+      return at(bytes, index);
+    }
+    long word = 0;
+    for (int i = bytes.length - 1; i >= index; i--) {
+      word = word << 8 | (bytes[i] & 0xFF);
+    }
+    return word;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.lodestone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class NeedleSetTest {
+  @Test
+  void agreesWithNaiveSearchOnSetsOfMixedLengths() throws IOException {
+    Random random = new Random(10);
+    for (int round = 0; round < 160; round++) {
+      String alphabet = Texts.pick(random, Texts.ALPHABETS);
+      byte[] text =
+          Texts.text(random, alphabet, random.nextInt(alphabet.length() < 3 ? 300 : 2500));
+      int shortest = Texts.pick(random, List.of(1, 3, 8, 20, 70));
+      int spread = Texts.pick(random, List.of(1, 5, 90));
+      List<byte[]> needles = new ArrayList<>();
+      for (int i = Texts.pick(random, List.of(2, 3, 9, 60)); i > 0; i--) {
+        needles.add(Texts.needle(random, alphabet, text, shortest + random.nextInt(spread)));
+      }
+      NeedleSet set = NeedleSet.ofBytes(needles);
+      int from = random.nextInt(1 + text.length / 4);
+      int to = text.length - random.nextInt(1 + text.length / 4);
+      List<Match> inRange = Naive.matches(needles, text, from, to);
+      Inputs.checkRange(inRange, set, text, from, to);
+      Inputs.checkRange(Naive.leftmostLongest(inRange), set.leftmostLongest(), text, from, to);
+      if (round % 4 == 0) {
+        Inputs.checkBuffers(inRange, set, text, from, to);
+        Inputs.checkBuffers(Naive.leftmostLongest(inRange), set.leftmostLongest(), text, from, to);
+        List<Match> all = Naive.matches(needles, text, 0, text.length);
+        int perRead = Texts.pick(random, List.of(1, 97));
+        Inputs.checkStream(all, set, text, perRead);
+        Inputs.checkStream(Naive.leftmostLongest(all), set.leftmostLongest(), text, perRead);
+      }
+    }
+  }
+
+  @Test
+  void agreesWithNaiveSearchWhenNeedlesLookAlikeToTheFilter() {
+    // Every needle is one letter in the middle, so runs of that letter exhaust the budget.
+    Random random = new Random(11);
+    List<byte[]> needles = new ArrayList<>();
+    for (int i = 0; i < 150; i++) {
+      byte[] needle = Texts.bytes("a".repeat(24 + random.nextInt(8)));
+      needle[random.nextInt(3)] = (byte) Texts.pick(random, List.of('a', 'b', '\351')).charValue();
+      needle[needle.length - 1 - random.nextInt(3)] = (byte) ('a' + random.nextInt(3));
+      needles.add(needle);
+    }
+    byte[] text = Texts.bytes("a".repeat(2000));
+    for (int i = 0; i < 70; i++) {
+      text[random.nextInt(text.length)] = Texts.bytes("bc\351z")[random.nextInt(4)];
+    }
+    List<Match> expected = Naive.matches(needles, text, 0, text.length);
+    Inputs.checkRange(expected, NeedleSet.ofBytes(needles), text, 0, text.length);
+    Inputs.checkRange(expected, NeedleSet.ofBytes(needles).ignoringCase(), text, 0, text.length);
+  }
+
+  @Test
+  void findsEachOfManyNeedlesAndAShortOneAmongThem() {
+    Random random = new Random(12);
+    byte[] text = new byte[200_000];
+    for (int i = 0; i < text.length; i++) {
+      text[i] = (byte) "ACGT".charAt(random.nextInt(4));
+    }
+    List<byte[]> needles = new ArrayList<>();
+    List<Match> expected = new ArrayList<>();
+    for (int start = 0; start + 24 <= text.length; start += 7) {
+      expected.add(new Match(start, start + 24L, needles.size()));
+      needles.add(Arrays.copyOfRange(text, start, start + 24));
+    }
+    needles.add(Texts.bytes("N"));
+    NeedleSet set = NeedleSet.ofBytes(needles);
+    Inputs.checkRange(expected, set, text, 0, text.length);
+    assertThat(set.strategy()).as("the short needle has a pass of its own").contains("; ");
+  }
+
+  @Test
+  void reportsDuplicatesAndNeedlesInsideOthers() {
+    NeedleSet set = NeedleSet.of(List.of("hers", "he", "she", "he"));
+    assertThat(set.matchesIn("ushers"))
+        .containsExactly(
+            new Match(1, 4, 2), new Match(2, 6, 0), new Match(2, 4, 1), new Match(2, 4, 3));
+    assertThat(set.leftmostLongest().matchesIn("he hers"))
+        .containsExactly(new Match(0, 2, 1), new Match(3, 7, 0));
+    assertThat(set.size()).isEqualTo(4);
+  }
+
+  @Test
+  void countsMoreMatchesAtOnePlaceThanABlockHolds() {
+    NeedleSet set = NeedleSet.ofBytes(Collections.nCopies(70_000, Texts.bytes("ab")));
+    assertThat(set.countIn(Texts.bytes("ababxab"))).isEqualTo(210_000);
+  }
+
+  @Test
+  void anEmptySetFindsNothing() throws IOException {
+    NeedleSet set = NeedleSet.ofBytes(List.of());
+    byte[] text = Texts.bytes("abc");
+    Inputs.checkRange(List.of(), set, text, 0, 3);
+    Inputs.checkBuffers(List.of(), set, text, 0, 3);
+    Inputs.checkStream(List.of(), set.ignoringCase().withMismatches(1), text, 1);
+    Inputs.checkChars(List.of(), set, "ab\u0100", 0, 3);
+  }
+
+  @Test
+  void namesAnEmptyNeedle() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> NeedleSet.of(List.of("a", "")))
+        .withMessage("needle 1 is empty");
+  }
+}
