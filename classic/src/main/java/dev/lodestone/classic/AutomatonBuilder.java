@@ -3,8 +3,10 @@ package dev.lodestone.classic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Builds an automaton breadth first from the state that knows nothing.
@@ -45,6 +47,9 @@ final class AutomatonBuilder {
 
   /** Rows that are sure to be needed, known long before they are built. */
   private long promised;
+
+  /** The right blocks whose growth to the window's end is counted in {@link #promised}. */
+  private final Set<Blocks> growing = new HashSet<>();
 
   AutomatonBuilder(byte[] pattern, Automaton.Variant variant) {
     this.pattern = pattern;
@@ -148,9 +153,8 @@ final class AutomatonBuilder {
   }
 
   private int addRow(Blocks known) {
-    if (!variant.isSmart() && !known.hasRight()) {
-      // Matching reads lead from here through one new state for each unknown position.
-      promised += m - known.left();
+    if (!variant.isSmart()) {
+      promised += rowsAhead(known);
     }
     if (Math.max(promised * width, (long) used + width) > MAX_INTS) {
       throw new IllegalArgumentException(
@@ -170,6 +174,16 @@ final class AutomatonBuilder {
       table = Arrays.copyOf(table, Math.min(MAX_INTS, 2 * used));
     }
     return row;
+  }
+
+  /** Counts the states that matching reads lead through from here, unless they are counted. */
+  private int rowsAhead(Blocks known) {
+    if (!known.hasRight()) {
+      return m - known.left();
+    }
+    return known.end() < m && growing.add(new Blocks(known.left(), known.start(), m))
+        ? m - known.end()
+        : 0;
   }
 
   private void set(State from, int column, int shift, State to) {

@@ -33,17 +33,18 @@ final class BadCharacter implements Rule {
     int index = last[(int) key];
     String found = index < 0 ? "is not in the pattern" : "is last in the pattern at " + index;
     return new Reason(
-        NAME,
-        "The bad character "
-            + symbol
-            + " at "
-            + (shift + index)
-            + " "
-            + found
-            + ", which gives "
-            + shift
-            + ".",
-        new Trace.Cell(NAME, "last index", index < 0 ? Symbols.OTHER : symbol));
+            NAME,
+            "The bad character "
+                + symbol
+                + " at "
+                + (shift + index)
+                + " "
+                + found
+                + ", which gives "
+                + shift
+                + ".",
+            new Trace.Cell(NAME, "last index", index < 0 ? Symbols.OTHER : symbol))
+        .lookingUp(shift + index);
   }
 
   @Override

@@ -17,8 +17,8 @@ final class PairShift implements Rule {
 
   private static final int WIDTH = Symbols.COUNT + 1;
 
+  private final int m;
   private final Symbols symbols;
-  private final int absent;
 
   /** Where the row of each a begins. Symbols absent from the pattern share the last row. */
   private final int[] rows = new int[Symbols.COUNT];
@@ -26,9 +26,9 @@ final class PairShift implements Rule {
   private final int[] shifts;
 
   PairShift(byte[] pattern) {
-    int m = pattern.length;
+    m = pattern.length;
     symbols = new Symbols(pattern, m);
-    absent = symbols.size() * WIDTH;
+    int absent = symbols.size() * WIDTH;
     Arrays.setAll(rows, a -> symbols.column(a) * WIDTH);
     shifts = new int[absent + WIDTH];
     Arrays.fill(shifts, m + 2);
@@ -57,16 +57,18 @@ final class PairShift implements Rule {
     int a = (int) key / WIDTH;
     int b = (int) key % WIDTH;
     String second = b == NOTHING ? "the end" : Symbols.show(b);
-    return new Reason(
-        NAME,
-        "After the window come "
-            + Symbols.show(a)
-            + " and "
-            + second
-            + ": the pair table gives "
-            + shift
-            + ".",
-        new Trace.Cell(NAME, symbols.headingOf(a), symbols.headingOf(b)));
+    Reason reason =
+        new Reason(
+            NAME,
+            "After the window come "
+                + Symbols.show(a)
+                + " and "
+                + second
+                + ": the pair table gives "
+                + shift
+                + ".",
+            new Trace.Cell(NAME, symbols.headingOf(a), symbols.headingOf(b)));
+    return b == NOTHING ? reason.lookingUp(m) : reason.lookingUp(m, m + 1);
   }
 
   @Override

@@ -36,7 +36,8 @@ final class Recorder extends Counter {
           shift,
           rule,
           reason,
-          reasons.stream().flatMap(each -> each.cells().stream()).toList());
+          reasons.stream().flatMap(each -> each.cells().stream()).toList(),
+          reasons.stream().flatMap(each -> each.lookedUp().stream()).toList());
     }
   }
 

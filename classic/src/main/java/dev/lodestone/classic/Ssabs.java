@@ -14,21 +14,17 @@ final class Ssabs extends SundayKernel {
 
   @Override
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
+    byte first = pattern[0];
+    byte last = pattern[m - 1];
     for (int j = from; j <= to - m; j += sunday.at(text, j + m, to, tracer)) {
       tracer.attempt(j);
-      if (endsThenRest(this, text, j, tracer) && !listener.onMatch(j, j + m, 0)) {
+      if (tracer.test(m - 1, last == text[j + m - 1])
+          && (m == 1 || tracer.test(0, first == text[j]))
+          && backwards(text, j, m - 2, 0, tracer) <= 0
+          && !listener.onMatch(j, j + m, 0)) {
         return false;
       }
     }
     return true;
-  }
-
-  /** Tests m - 1, then 0, then m - 2 down to 1. */
-  static boolean endsThenRest(Kernel kernel, byte[] text, int j, Tracer tracer) {
-    byte[] pattern = kernel.pattern;
-    int last = kernel.m - 1;
-    return tracer.test(last, pattern[last] == text[j + last])
-        && (last == 0 || tracer.test(0, pattern[0] == text[j]))
-        && kernel.backwards(text, j, last - 1, 0, tracer) <= 0;
   }
 }

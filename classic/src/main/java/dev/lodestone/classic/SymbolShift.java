@@ -49,17 +49,19 @@ final class SymbolShift implements Rule {
   @Override
   public Reason explain(long symbol, int shift) {
     return new Reason(
-        name,
-        "The symbol "
-            + where
-            + " is "
-            + Symbols.show((int) symbol)
-            + ": the "
-            + name
-            + " table gives "
-            + shift
-            + ".",
-        new Trace.Cell(name, "shift", shift > reach ? Symbols.OTHER : Symbols.show((int) symbol)));
+            name,
+            "The symbol "
+                + where
+                + " is "
+                + Symbols.show((int) symbol)
+                + ": the "
+                + name
+                + " table gives "
+                + shift
+                + ".",
+            new Trace.Cell(
+                name, "shift", shift > reach ? Symbols.OTHER : Symbols.show((int) symbol)))
+        .lookingUp(reach);
   }
 
   @Override

@@ -23,6 +23,7 @@ public record Trace(
    * @param rule the name of the rule that decided the shift
    * @param reason the same as a sentence, with the values looked up
    * @param cells the table cells looked up for the shift
+   * @param lookedUp the text symbols that led to those cells, as offsets from the window
    */
   public record Step(
       int window,
@@ -32,7 +33,8 @@ public record Trace(
       int shift,
       String rule,
       String reason,
-      List<Cell> cells) {}
+      List<Cell> cells,
+      List<Integer> lookedUp) {}
 
   /**
    * One test of a text symbol.

@@ -19,7 +19,10 @@ final class Tvsbs extends Kernel {
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
     for (int j = from; j <= to - m; j += pairs.at(text, j + m, to, tracer)) {
       tracer.attempt(j);
-      if (Ssabs.endsThenRest(this, text, j, tracer) && !listener.onMatch(j, j + m, 0)) {
+      if (tracer.test(m - 1, pattern[m - 1] == text[j + m - 1])
+          && (m == 1 || tracer.test(0, pattern[0] == text[j]))
+          && backwards(text, j, m - 2, 0, tracer) <= 0
+          && !listener.onMatch(j, j + m, 0)) {
         return false;
       }
     }

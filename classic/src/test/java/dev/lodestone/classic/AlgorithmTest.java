@@ -101,6 +101,7 @@ class AlgorithmTest {
     assertThat(steps.get(0).cells())
         .containsExactly(
             new Trace.Cell("good suffix", "shift", "4"), new Trace.Cell("Sunday", "shift", "B"));
+    assertThat(steps.get(0).lookedUp()).containsExactly(5);
     assertThat(Samples.trace("ssabs", "AB", "AB").steps().get(0).rule()).isEqualTo("end");
   }
 

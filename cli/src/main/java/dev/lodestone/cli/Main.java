@@ -25,6 +25,8 @@ public final class Main {
     // Bytes
 
     // The lab
+    COMMANDS.put("algorithms", "dev.lodestone.cli.lab.AlgorithmsCommand");
+    COMMANDS.put("trace", "dev.lodestone.cli.lab.TraceCommand");
   }
 
   private Main() {}
