@@ -1,0 +1,107 @@
+package dev.lodestone.seq.parse;
+
+import dev.lodestone.seq.io.InputException;
+
+/** FASTA: a header line that begins with {@code >}, then any number of sequence lines. */
+final class FastaParser extends Parser {
+  /** Regular lines are copied and then checked in batches that stay in the first-level cache. */
+  private static final int BATCH = 8192;
+
+  /** Narrower lines gain nothing from batches, and {@link Runs#allLetters} needs as many. */
+  private static final int MIN_WIDTH = 8;
+
+  /** Lines before this index failed as a batch and are read one by one. */
+  private int irregularUntil;
+
+  FastaParser(String file) {
+    super(file);
+  }
+
+  @Override
+  void steps(int from) throws InputException {
+    irregularUntil = 0;
+    int at = from;
+    while (at < to) {
+      at = step(at);
+    }
+  }
+
+  private int step(int at) throws InputException {
+    return switch (state.place) {
+      case MARK -> mark(at);
+      case HEADER -> header(at, Place.LINE_START);
+      case COMMENT -> skipLine(at, Place.LINE_START);
+      case SEQUENCE -> sequenceLines(at);
+      default -> lineStart(at);
+    };
+  }
+
+  private int lineStart(int at) {
+    byte b = bytes[at];
+    if (b == '>') {
+      return beginRecord(at);
+    }
+    if (b == MARK_LEAD) {
+      return beginMark(at);
+    }
+    if (Runs.isBlank(b)) {
+      return at + 1;
+    }
+    state.place = b == ';' || b == '#' ? Place.COMMENT : Place.SEQUENCE;
+    return at;
+  }
+
+  /** Reads one line with care, then a batch of the lines after it that have the same shape. */
+  private int sequenceLines(int from) throws InputException {
+    int before = filled;
+    int next = sequence(from, Place.LINE_START);
+    int width = filled - before;
+    int stride = next - from;
+    if (width < MIN_WIDTH || stride - width > 2 || next < irregularUntil) {
+      return next;
+    }
+    int lines = copyLines(bytes, next, Math.min(to, next + BATCH), width, stride);
+    if (lines == 0) {
+      return next;
+    }
+    if (!Runs.allLetters(block.residues, filled, filled + lines * width)) {
+      irregularUntil = next + lines * stride;
+      return next;
+    }
+    filled += lines * width;
+    state.residues += (long) lines * width;
+    state.lines += lines;
+    return next + lines * stride;
+  }
+
+  /** Copies lines, unseen, for as long as their ends are where they should be. */
+  private int copyLines(byte[] in, int from, int limit, int width, int stride) {
+    byte[] residues = block.residues;
+    int ending = stride - width == 1 ? '\n' : '\r';
+    int out = filled;
+    int lines = 0;
+    int at = from;
+    while (at + stride <= limit && in[at + width] == ending && in[at + stride - 1] == '\n') {
+      System.arraycopy(in, at, residues, out, width);
+      at += stride;
+      out += width;
+      lines++;
+    }
+    return lines;
+  }
+
+  @Override
+  InputException notResidue(byte b) {
+    return switch (b) {
+      case '>' ->
+          fault(
+              "'>' in the middle of a sequence line, as when files are joined without a newline",
+              "put a line break before it");
+      case '@', '+' ->
+          fault(
+              describe(b) + " in a FASTA sequence, as when a FASTQ file is damaged or joined on",
+              "keep each format in a file of its own, beginning with a header");
+      default -> strayByte(b);
+    };
+  }
+}

@@ -1,0 +1,95 @@
+package dev.lodestone.seq.pattern;
+
+import dev.lodestone.MatchListener;
+import dev.lodestone.Searcher;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * Searches for needles with an algorithm that knows one exact needle at a time: it folds a copy of
+ * the text, searches it for each needle, and sorts the matches.
+ */
+final class FoldingSearcher implements Searcher {
+  /** The text is taken in slices so short that no more matches than this are held. */
+  private static final int MAX_HELD = 1 << 21;
+
+  private final Needles needles;
+  private final Searcher[] searchers;
+  private final byte[] folded = new byte[256];
+
+  /** The needles have no codes or classes, so no two of their symbols share a letter. */
+  FoldingSearcher(Needles needles, Function<byte[], Searcher> algorithm) {
+    this.needles = needles;
+    for (int b = 0; b < folded.length; b++) {
+      folded[b] = (byte) b;
+    }
+    Symbols symbols = needles.symbols;
+    for (int symbol = 0; symbol < symbols.size(); symbol++) {
+      for (long rest = symbols.accepted(symbol); rest != 0; rest &= rest - 1) {
+        folded[Letters.first(rest)] = (byte) Letters.first(symbols.accepted(symbol));
+      }
+    }
+    searchers = new Searcher[needles.size()];
+    for (int needle = 0; needle < searchers.length; needle++) {
+      byte[] bytes = new byte[needles.length(needle)];
+      for (int i = 0; i < bytes.length; i++) {
+        bytes[i] = (byte) Letters.first(symbols.accepted(needles.symbol(needle, i)));
+      }
+      try {
+        searchers[needle] = algorithm.apply(bytes);
+      } catch (IllegalArgumentException refusal) {
+        throw new SettingsException(String.valueOf(refusal.getMessage()), refusal);
+      }
+    }
+  }
+
+  @Override
+  public int maxLength() {
+    return needles.maxLength();
+  }
+
+  @Override
+  public boolean search(byte[] haystack, int from, int to, MatchListener listener) {
+    Objects.checkFromToIndex(from, to, haystack.length);
+    byte[] text = new byte[to - from];
+    for (int i = 0; i < text.length; i++) {
+      text[i] = folded[haystack[from + i] & 0xFF];
+    }
+    int slice = Math.max(1, MAX_HELD / searchers.length);
+    Held held = new Held();
+    for (int first = 0; first < text.length; first += slice) {
+      held.size = 0;
+      for (held.needle = 0; held.needle < searchers.length; held.needle++) {
+        int end = Math.min(text.length, first + slice + needles.length(held.needle) - 1);
+        searchers[held.needle].search(text, first, end, held);
+      }
+      Arrays.sort(held.matches, 0, held.size);
+      for (int i = 0; i < held.size; i++) {
+        long start = from + (held.matches[i] >>> 32);
+        int needle = (int) held.matches[i];
+        if (!listener.onMatch(start, start + needles.length(needle), needle)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static final class Held implements MatchListener {
+    /** The start in the high half, the needle in the low. */
+    long[] matches = new long[64];
+
+    int size;
+    int needle;
+
+    @Override
+    public boolean onMatch(long start, long end, int ignored) {
+      if (size == matches.length) {
+        matches = Arrays.copyOf(matches, 2 * size);
+      }
+      matches[size++] = start << 32 | needle;
+      return true;
+    }
+  }
+}

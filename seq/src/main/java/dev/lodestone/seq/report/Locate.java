@@ -1,0 +1,95 @@
+package dev.lodestone.seq.report;
+
+import dev.lodestone.seq.pattern.Patterns;
+import dev.lodestone.seq.scan.HitListener;
+import dev.lodestone.seq.scan.Hits;
+import dev.lodestone.seq.scan.SequenceFile;
+import dev.lodestone.seq.scan.Task;
+import dev.lodestone.seq.scan.Turn;
+import dev.lodestone.seq.scan.Window;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** One row for each hit. */
+public final class Locate implements Report {
+  /** Rare hits are not left in a buffer, where neither a person nor {@code head} sees them. */
+  private static final long FLUSH_NANOS = 100_000_000;
+
+  private final Patterns patterns;
+  private final Layout layout;
+  private final long maxRows;
+  private final OutputStream out;
+  private boolean begun;
+
+  // Used only in turn.
+  private long written;
+  private long flushed = System.nanoTime();
+
+  public Locate(Patterns patterns, Layout layout, long maxRows, OutputStream out) {
+    this.patterns = patterns;
+    this.layout = layout;
+    this.maxRows = maxRows;
+    this.out = out;
+  }
+
+  @Override
+  public boolean add(SequenceFile file) throws IOException, InterruptedException {
+    if (!begun) {
+      begun = true;
+      new Rows().put(RowFormat.header(layout, patterns)).drainTo(out);
+    }
+    Hits hits = new Hits(file.matcher());
+    return file.scan(
+        layout.flank(),
+        new Task.Factory() {
+          @Override
+          public Task newTask(Window window, Turn turn) {
+            return new Writer(file, hits, window, turn);
+          }
+        });
+  }
+
+  private final class Writer implements Task, HitListener {
+    private final Hits hits;
+    private final Window window;
+    private final Rows rows = new Rows();
+    private final RowFormat format;
+    private final Turn turn;
+    private long count;
+
+    Writer(SequenceFile file, Hits hits, Window window, Turn turn) {
+      this.hits = hits;
+      this.window = window;
+      this.turn = turn;
+      this.format = new RowFormat(layout, patterns, file, window, rows);
+    }
+
+    @Override
+    public boolean process() throws IOException {
+      return hits.find(window, turn, this) && (count == 0 || write());
+    }
+
+    @Override
+    public boolean onHit(int record, int start, int needle) throws IOException {
+      format.put(record, start, needle);
+      return (++count < maxRows && !rows.isFull()) || write();
+    }
+
+    /** Returns false when no more rows are wanted. */
+    private boolean write() throws IOException {
+      turn.await();
+      if (count > maxRows - written) {
+        count = maxRows - written;
+        rows.keep(count);
+      }
+      rows.drainTo(out);
+      written += count;
+      count = 0;
+      if (System.nanoTime() - flushed > FLUSH_NANOS) {
+        out.flush();
+        flushed = System.nanoTime();
+      }
+      return written < maxRows;
+    }
+  }
+}
