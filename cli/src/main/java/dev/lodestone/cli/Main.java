@@ -21,6 +21,9 @@ public final class Main {
 
   static {
     // Sequences
+    COMMANDS.put("locate", "dev.lodestone.cli.sequences.LocateCommand");
+    COMMANDS.put("count", "dev.lodestone.cli.sequences.CountCommand");
+    COMMANDS.put("filter", "dev.lodestone.cli.sequences.FilterCommand");
 
     // Bytes
 

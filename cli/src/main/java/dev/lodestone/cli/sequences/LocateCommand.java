@@ -1,0 +1,73 @@
+package dev.lodestone.cli.sequences;
+
+import dev.lodestone.cli.framework.Arguments;
+import dev.lodestone.cli.framework.Console;
+import dev.lodestone.cli.framework.Option;
+import dev.lodestone.cli.framework.Usage;
+import dev.lodestone.cli.framework.Usage.Example;
+import dev.lodestone.cli.framework.UsageException;
+import dev.lodestone.seq.io.Output;
+import dev.lodestone.seq.report.Layout;
+import dev.lodestone.seq.report.Locate;
+import java.io.IOException;
+import java.util.List;
+
+/** {@code lodestone locate}. */
+public final class LocateCommand extends SearchCommand {
+  private static final Option BED = Option.flag("bed", "write BED6");
+  private static final Option GTF = Option.flag("gtf", "write GTF");
+  private static final Option HIDE_MATCHED =
+      Option.flag('M', "hide-matched", "leave out the column matched");
+  private static final Option FLANK =
+      Option.value("flank", "N", "add the columns left and right, of N residues");
+  private static final Option WITH_FILE = Option.flag("with-file", "add the column file");
+  private static final Option MAX_HITS = Option.value("max-hits", "N", "stop after N rows");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "list where patterns occur in FASTA or FASTQ",
+        "[FILE...]",
+        "Prints one row for each hit. Positions count from 1, inclusive, on the plus strand.\n\n"
+            + INPUTS,
+        options(BED, GTF, HIDE_MATCHED, FLANK, WITH_FILE, MAX_HITS),
+        List.of(
+            new Example("EcoRI sites", "lodestone locate -p GAATTC examples/lambda.fa"),
+            new Example(
+                "a degenerate primer, with up to two mismatches",
+                "lodestone locate -p GTGYCAGCMGCCGCGGTAA -m 2 genome.fa.gz"),
+            new Example(
+                "a list of guides, as BED",
+                "lodestone locate -f guides.csv --bed -o guides.bed genome.fa"),
+            new Example(
+                "N-glycosylation sites", "lodestone locate -p 'N-{P}-[ST]-{P}' proteins.fa")));
+  }
+
+  @Override
+  void search(Arguments arguments, Console console) throws IOException, InterruptedException {
+    Layout layout =
+        new Layout(
+            style(arguments),
+            arguments.has(HIDE_MATCHED),
+            arguments.integer(FLANK, 0, Layout.MAX_FLANK, 0),
+            arguments.has(WITH_FILE));
+    long maxRows = arguments.number(MAX_HITS, 1, Long.MAX_VALUE, Long.MAX_VALUE);
+    Search search = new Search(arguments, console);
+    try (Output out = search.create(OUT_FILE)) {
+      search.run(new Locate(search.patterns(), layout, maxRows, out), out);
+    }
+  }
+
+  private static Layout.Style style(Arguments arguments) {
+    if (!arguments.has(BED) && !arguments.has(GTF)) {
+      return Layout.Style.TABLE;
+    }
+    Option format = arguments.has(BED) ? BED : GTF;
+    for (Option other : List.of(GTF, FLANK, WITH_FILE)) {
+      if (!other.name().equals(format.name()) && arguments.has(other)) {
+        throw new UsageException(format + " cannot go with " + other + "; leave out one of them");
+      }
+    }
+    return arguments.has(BED) ? Layout.Style.BED : Layout.Style.GTF;
+  }
+}
