@@ -220,7 +220,8 @@ final class FastqParser extends Parser {
     if (state.passedHeader || (state.qualityLead == '@' && state.qualities > state.column)) {
       return fault(read() + " has fewer qualities than its " + state.residues + " bases", REPAIR);
     }
-    return fault(state.qualityLead == '@' ? problem + ", or the qualities are missing" : problem, REPAIR);
+    return fault(
+        state.qualityLead == '@' ? problem + ", or the qualities are missing" : problem, REPAIR);
   }
 
   private String read() {

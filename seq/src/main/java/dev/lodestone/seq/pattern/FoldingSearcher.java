@@ -2,7 +2,9 @@ package dev.lodestone.seq.pattern;
 
 import dev.lodestone.MatchListener;
 import dev.lodestone.Searcher;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -10,17 +12,39 @@ import java.util.function.Function;
  * Searches for needles with an algorithm that knows one exact needle at a time: it folds a copy of
  * the text, searches it for each needle, and sorts the matches.
  */
-final class FoldingSearcher implements Searcher {
+public final class FoldingSearcher implements Searcher {
   /** The text is taken in slices so short that no more matches than this are held. */
   private static final int MAX_HELD = 1 << 21;
 
-  private final Needles needles;
   private final Searcher[] searchers;
-  private final byte[] folded = new byte[256];
+  private final byte[] folded;
+  private final int maxLength;
+
+  /**
+   * Compiles needles that are already folded.
+   *
+   * @param folded what each of the 256 bytes of the text is read as
+   * @throws SettingsException if the algorithm refuses a needle
+   */
+  public FoldingSearcher(
+      List<byte[]> needles, byte[] folded, Function<byte[], Searcher> algorithm) {
+    this.folded = folded.clone();
+    searchers = new Searcher[needles.size()];
+    int longest = 0;
+    for (int needle = 0; needle < searchers.length; needle++) {
+      try {
+        searchers[needle] = algorithm.apply(needles.get(needle));
+      } catch (IllegalArgumentException refusal) {
+        throw new SettingsException(String.valueOf(refusal.getMessage()), refusal);
+      }
+      longest = Math.max(longest, searchers[needle].maxLength());
+    }
+    maxLength = longest;
+  }
 
   /** The needles have no codes or classes, so no two of their symbols share a letter. */
-  FoldingSearcher(Needles needles, Function<byte[], Searcher> algorithm) {
-    this.needles = needles;
+  static Searcher of(Needles needles, Function<byte[], Searcher> algorithm) {
+    byte[] folded = new byte[256];
     for (int b = 0; b < folded.length; b++) {
       folded[b] = (byte) b;
     }
@@ -30,23 +54,20 @@ final class FoldingSearcher implements Searcher {
         folded[Letters.first(rest)] = (byte) Letters.first(symbols.accepted(symbol));
       }
     }
-    searchers = new Searcher[needles.size()];
-    for (int needle = 0; needle < searchers.length; needle++) {
+    List<byte[]> exact = new ArrayList<>();
+    for (int needle = 0; needle < needles.size(); needle++) {
       byte[] bytes = new byte[needles.length(needle)];
       for (int i = 0; i < bytes.length; i++) {
         bytes[i] = (byte) Letters.first(symbols.accepted(needles.symbol(needle, i)));
       }
-      try {
-        searchers[needle] = algorithm.apply(bytes);
-      } catch (IllegalArgumentException refusal) {
-        throw new SettingsException(String.valueOf(refusal.getMessage()), refusal);
-      }
+      exact.add(bytes);
     }
+    return new FoldingSearcher(exact, folded, algorithm);
   }
 
   @Override
   public int maxLength() {
-    return needles.maxLength();
+    return maxLength;
   }
 
   @Override
@@ -61,14 +82,14 @@ final class FoldingSearcher implements Searcher {
     for (int first = 0; first < text.length; first += slice) {
       held.size = 0;
       for (held.needle = 0; held.needle < searchers.length; held.needle++) {
-        int end = Math.min(text.length, first + slice + needles.length(held.needle) - 1);
+        int end = Math.min(text.length, first + slice + searchers[held.needle].maxLength() - 1);
         searchers[held.needle].search(text, first, end, held);
       }
       Arrays.sort(held.matches, 0, held.size);
       for (int i = 0; i < held.size; i++) {
         long start = from + (held.matches[i] >>> 32);
         int needle = (int) held.matches[i];
-        if (!listener.onMatch(start, start + needles.length(needle), needle)) {
+        if (!listener.onMatch(start, start + searchers[needle].maxLength(), needle)) {
           return false;
         }
       }

@@ -89,7 +89,7 @@ public final class Query {
     Searcher searcher =
         algorithm == null
             ? NeedleSet.ofClasses(needles.classes()).withMismatches(settings.maxMismatches())
-            : new FoldingSearcher(needles, algorithm);
+            : FoldingSearcher.of(needles, algorithm);
     return new Matcher(settings, needles, searcher, false);
   }
 }

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 
 /** Tab-separated text in the making. */
-final class Rows {
+public final class Rows {
   /** Past this size, rows should be written before more are made. */
   private static final int FULL = 1 << 20;
 
@@ -28,13 +28,13 @@ final class Rows {
     return bytes;
   }
 
-  Rows put(char c) {
+  public Rows put(char c) {
     int at = reserve(1);
     bytes[at] = (byte) c;
     return this;
   }
 
-  Rows put(byte[] text) {
+  public Rows put(byte[] text) {
     return put(text, 0, text.length);
   }
 
@@ -45,11 +45,11 @@ final class Rows {
   }
 
   /** Puts the program's own words. */
-  Rows put(String text) {
+  public Rows put(String text) {
     return put(text.getBytes(UTF_8));
   }
 
-  Rows number(long value) {
+  public Rows number(long value) {
     int digits = 1;
     for (long power = 10; digits < 19 && value >= power; power *= 10) {
       digits++;
@@ -68,7 +68,7 @@ final class Rows {
   }
 
   /** Puts a user's text as one field: control characters become spaces. */
-  Rows name(String text, boolean quoting) {
+  public Rows name(String text, boolean quoting) {
     byte[] utf8 = text.getBytes(UTF_8);
     for (int i = 0; i < utf8.length; i++) {
       if (utf8[i] >= 0 && utf8[i] < ' ') {
@@ -100,7 +100,7 @@ final class Rows {
     return put('"').name(encoded, false).put('"');
   }
 
-  boolean isFull() {
+  public boolean isFull() {
     return size >= FULL;
   }
 
@@ -113,12 +113,12 @@ final class Rows {
     size = at;
   }
 
-  byte[] toArray() {
+  public byte[] toArray() {
     return Arrays.copyOf(bytes, size);
   }
 
   /** Writes the rows and forgets them. */
-  void drainTo(OutputStream out) throws IOException {
+  public void drainTo(OutputStream out) throws IOException {
     out.write(bytes, 0, size);
     size = 0;
   }

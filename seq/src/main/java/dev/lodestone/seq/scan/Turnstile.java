@@ -5,9 +5,9 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 
 /** Lets numbered blocks through one at a time, in order. */
-final class Turnstile {
+public final class Turnstile {
   /** The most threads that may use one. */
-  static final int MAX_THREADS = 256;
+  public static final int MAX_THREADS = 256;
 
   /** How far ahead of the turn a block may be and still be excused from waiting. */
   private static final int MAX_LEAD = 256;
@@ -23,7 +23,7 @@ final class Turnstile {
   private volatile boolean closed;
 
   /** Returns when all blocks before {@code index} have left. */
-  void await(long index) {
+  public void await(long index) {
     if (turn != index) {
       long began = System.nanoTime();
       while (turn != index && System.nanoTime() - began < SPIN_NANOS) {
@@ -41,7 +41,7 @@ final class Turnstile {
   }
 
   /** Says that a block is through, or has no need of its turn. */
-  void leave(long index) {
+  public void leave(long index) {
     if (index - turn > MAX_LEAD) {
       await(index);
     }
@@ -57,7 +57,7 @@ final class Turnstile {
   }
 
   /** Turns away whoever waits, now or later. */
-  void close() {
+  public void close() {
     closed = true;
     for (int slot = 0; slot < RING; slot++) {
       LockSupport.unpark(waiting.get(slot));
