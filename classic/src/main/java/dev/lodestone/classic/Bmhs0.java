@@ -17,14 +17,15 @@ final class Bmhs0 extends SundayKernel {
 
   @Override
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
-    int j = from;
-    while (j <= to - m) {
+    int end = from + m;
+    while (to - end >= 0) {
+      int j = end - m;
       tracer.attempt(j);
       int i = backwards(text, j, m - 1, -1, tracer);
-      if (i < 0 && !listener.onMatch(j, j + m, 0)) {
+      if (i < 0 && !listener.onMatch(j, end, 0)) {
         return false;
       }
-      j += Math.max(goodSuffix.of(m - 1 - i, tracer), sunday.at(text, j + m, to, tracer));
+      end += Math.max(goodSuffix.of(m - 1 - i, tracer), sunday.at(text, end, to, tracer));
     }
     return true;
   }

@@ -19,9 +19,10 @@ final class BmhsRandom extends SundayKernel {
   @Override
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
     SplittableRandom random = new SplittableRandom(SEED);
-    for (int j = from; j <= to - m; j += sunday.at(text, j + m, to, tracer)) {
+    for (int end = from + m; to - end >= 0; end += sunday.at(text, end, to, tracer)) {
+      int j = end - m;
       tracer.attempt(j);
-      if (outwards(text, j, random.nextInt(m), tracer) && !listener.onMatch(j, j + m, 0)) {
+      if (outwards(text, j, random.nextInt(m), tracer) && !listener.onMatch(j, end, 0)) {
         return false;
       }
     }

@@ -14,9 +14,10 @@ final class Bmhsp extends SundayKernel {
 
   @Override
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
-    for (int j = from; j <= to - m; j += sunday.at(text, j + m, to, tracer)) {
+    for (int end = from + m; to - end >= 0; end += sunday.at(text, end, to, tracer)) {
+      int j = end - m;
       tracer.attempt(j);
-      if (inwards(pattern, text, j, -1, tracer) && !listener.onMatch(j, j + m, 0)) {
+      if (inwards(pattern, text, j, -1, tracer) && !listener.onMatch(j, end, 0)) {
         return false;
       }
     }

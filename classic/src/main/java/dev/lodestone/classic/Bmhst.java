@@ -14,11 +14,12 @@ final class Bmhst extends SundayKernel {
   @Override
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
     int middle = m / 2;
-    for (int j = from; j <= to - m; j += sunday.at(text, j + m, to, tracer)) {
+    for (int end = from + m; to - end >= 0; end += sunday.at(text, end, to, tracer)) {
+      int j = end - m;
       tracer.attempt(j);
       if (tracer.test(middle, pattern[middle] == text[j + middle])
           && Bmhsp.inwards(pattern, text, j, middle, tracer)
-          && !listener.onMatch(j, j + m, 0)) {
+          && !listener.onMatch(j, end, 0)) {
         return false;
       }
     }

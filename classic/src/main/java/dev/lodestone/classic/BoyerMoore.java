@@ -20,14 +20,15 @@ final class BoyerMoore extends Kernel {
 
   @Override
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
-    int j = from;
-    while (j <= to - m) {
+    int end = from + m;
+    while (to - end >= 0) {
+      int j = end - m;
       tracer.attempt(j);
       int i = backwards(text, j, m - 1, -1, tracer);
       if (i >= 0) {
-        j += Math.max(goodSuffix.of(m - 1 - i, tracer), badCharacter.of(text[j + i], i, tracer));
-      } else if (listener.onMatch(j, j + m, 0)) {
-        j += goodSuffix.of(m, tracer);
+        end += Math.max(goodSuffix.of(m - 1 - i, tracer), badCharacter.of(text[j + i], i, tracer));
+      } else if (listener.onMatch(j, end, 0)) {
+        end += goodSuffix.of(m, tracer);
       } else {
         return false;
       }

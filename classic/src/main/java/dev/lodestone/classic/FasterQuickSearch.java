@@ -28,17 +28,18 @@ final class FasterQuickSearch extends SundayKernel {
 
   @Override
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
-    int j = from;
-    while (j <= to - m) {
+    int probe = from + pos;
+    while (probe - pos <= to - m) {
+      int j = probe - pos;
       tracer.attempt(j);
-      if (!tracer.test(pos, pattern[pos] == text[j + pos])) {
-        j += next.of(text[j + pos], tracer);
+      if (!tracer.test(pos, pattern[pos] == text[probe])) {
+        probe += next.of(text[probe], tracer);
         continue;
       }
       if (backwards(text, j, m - 1, -1, tracer) < 0 && !listener.onMatch(j, j + m, 0)) {
         return false;
       }
-      j += sunday.at(text, j + m, to, tracer);
+      probe += sunday.at(text, j + m, to, tracer);
     }
     return true;
   }

@@ -19,24 +19,25 @@ final class FranekJenningsSmyth extends SundayKernel {
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
     int last = m - 1;
     int carried = 0;
-    int j = from;
-    while (j <= to - m) {
+    int end = from + m;
+    while (to - end >= 0) {
+      int j = end - m;
       tracer.attempt(j);
       int matched;
       if (carried > 0) {
         tracer.known(0, carried);
         matched = forwards(text, j, carried, m, tracer);
-      } else if (tracer.test(last, pattern[last] == text[j + last])) {
+      } else if (tracer.test(last, pattern[last] == text[end - 1])) {
         int i = forwards(text, j, 0, last, tracer);
         matched = i == last ? m : i;
       } else {
-        j += sunday.at(text, j + m, to, tracer);
+        end += sunday.at(text, end, to, tracer);
         continue;
       }
-      if (matched == m && !listener.onMatch(j, j + m, 0)) {
+      if (matched == m && !listener.onMatch(j, end, 0)) {
         return false;
       }
-      j += borders.shift(matched, tracer);
+      end += borders.shift(matched, tracer);
       carried = borders.carried(matched);
     }
     return true;

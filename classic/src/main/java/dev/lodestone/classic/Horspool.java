@@ -17,9 +17,10 @@ final class Horspool extends Kernel {
 
   @Override
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
-    for (int j = from; j <= to - m; j += horspool.of(text[j + m - 1], tracer)) {
+    for (int end = from + m; to - end >= 0; end += horspool.of(text[end - 1], tracer)) {
+      int j = end - m;
       tracer.attempt(j);
-      if (backwards(text, j, m - 1, -1, tracer) < 0 && !listener.onMatch(j, j + m, 0)) {
+      if (backwards(text, j, m - 1, -1, tracer) < 0 && !listener.onMatch(j, end, 0)) {
         return false;
       }
     }

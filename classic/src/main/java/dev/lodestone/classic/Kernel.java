@@ -9,6 +9,10 @@ import java.util.Objects;
  * One algorithm, compiled for one pattern. As in the papers, m is the pattern's length, j the
  * window and i a position in the pattern, so that {@code pattern[i]} lies against {@code text[j +
  * i]}.
+ *
+ * <p>A skipping loop steps the index that it looks up, usually {@code end = j + m}, and not j: that
+ * takes an addition out of the chain from one look-up to the next, which is 5% of the time. Its
+ * test, {@code to - end >= 0}, stays right when {@code end} overflows at the end of a 2 GB array.
  */
 abstract class Kernel implements Searcher {
   final byte[] pattern;

@@ -13,9 +13,10 @@ final class QuickSearch extends SundayKernel {
 
   @Override
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
-    for (int j = from; j <= to - m; j += sunday.at(text, j + m, to, tracer)) {
+    for (int end = from + m; to - end >= 0; end += sunday.at(text, end, to, tracer)) {
+      int j = end - m;
       tracer.attempt(j);
-      if (backwards(text, j, m - 1, -1, tracer) < 0 && !listener.onMatch(j, j + m, 0)) {
+      if (backwards(text, j, m - 1, -1, tracer) < 0 && !listener.onMatch(j, end, 0)) {
         return false;
       }
     }

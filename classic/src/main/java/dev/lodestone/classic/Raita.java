@@ -19,14 +19,15 @@ final class Raita extends Kernel {
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
     int last = m - 1;
     int middle = m / 2;
-    for (int j = from; j <= to - m; j += horspool.of(text[j + last], tracer)) {
+    for (int end = from + m; to - end >= 0; end += horspool.of(text[end - 1], tracer)) {
+      int j = end - m;
       tracer.attempt(j);
       boolean match =
-          tracer.test(last, pattern[last] == text[j + last])
+          tracer.test(last, pattern[last] == text[end - 1])
               && (m < 2 || tracer.test(0, pattern[0] == text[j]))
               && (m < 3 || tracer.test(middle, pattern[middle] == text[j + middle]))
               && forwards(text, j, 1, last, tracer) >= last;
-      if (match && !listener.onMatch(j, j + m, 0)) {
+      if (match && !listener.onMatch(j, end, 0)) {
         return false;
       }
     }

@@ -16,12 +16,13 @@ final class Ssabs extends SundayKernel {
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
     byte first = pattern[0];
     byte last = pattern[m - 1];
-    for (int j = from; j <= to - m; j += sunday.at(text, j + m, to, tracer)) {
+    for (int end = from + m; to - end >= 0; end += sunday.at(text, end, to, tracer)) {
+      int j = end - m;
       tracer.attempt(j);
-      if (tracer.test(m - 1, last == text[j + m - 1])
+      if (tracer.test(m - 1, last == text[end - 1])
           && (m == 1 || tracer.test(0, first == text[j]))
           && backwards(text, j, m - 2, 0, tracer) <= 0
-          && !listener.onMatch(j, j + m, 0)) {
+          && !listener.onMatch(j, end, 0)) {
         return false;
       }
     }

@@ -17,12 +17,13 @@ final class Tvsbs extends Kernel {
 
   @Override
   boolean scan(byte[] text, int from, int to, MatchListener listener, Tracer tracer) {
-    for (int j = from; j <= to - m; j += pairs.at(text, j + m, to, tracer)) {
+    for (int end = from + m; to - end >= 0; end += pairs.at(text, end, to, tracer)) {
+      int j = end - m;
       tracer.attempt(j);
-      if (tracer.test(m - 1, pattern[m - 1] == text[j + m - 1])
+      if (tracer.test(m - 1, pattern[m - 1] == text[end - 1])
           && (m == 1 || tracer.test(0, pattern[0] == text[j]))
           && backwards(text, j, m - 2, 0, tracer) <= 0
-          && !listener.onMatch(j, j + m, 0)) {
+          && !listener.onMatch(j, end, 0)) {
         return false;
       }
     }
