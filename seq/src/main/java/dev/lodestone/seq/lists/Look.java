@@ -37,8 +37,8 @@ enum Look {
     if (oneCase && length >= 5 && count(text, CODES) == length && bases * 5 >= length * 2) {
       return CERTAIN;
     }
-    if (isPhrase(cell.strip())) {
-      return UNLIKE;
+    if (bases < length && isPhrase(cell.strip())) {
+      return isUpperCase(text) ? POSSIBLE : UNLIKE;
     }
     return oneCase && (length >= 5 || (length >= 2 && bases == length)) ? LIKELY : POSSIBLE;
   }
@@ -63,7 +63,7 @@ enum Look {
       return CERTAIN;
     }
     // GAT-TAC and R-G-D, but not HLA-A.
-    if (count(letters, BASES) == letters.length()) {
+    if (isBases(letters)) {
       return of(letters);
     }
     return text.matches(".-.-.*") ? LIKELY : POSSIBLE;
@@ -79,6 +79,10 @@ enum Look {
       }
     }
     return words.length > 1 && !isUpperCase(text);
+  }
+
+  static boolean isBases(String text) {
+    return count(text, BASES) == text.length();
   }
 
   /** Whether the text could be DNA, codes included. */

@@ -87,8 +87,13 @@ final class Rows {
   private static List<String> splitAtSpace(String text) {
     if (text.indexOf(' ') > 0 && !text.startsWith("#")) {
       Matcher parts = TWO_PARTS.matcher(text);
-      if (parts.matches() && isNamed(parts.group(1), parts.group(2))) {
-        return List.of(parts.group(1), parts.group(2));
+      if (parts.matches()) {
+        String first = parts.group(1);
+        String rest = parts.group(2);
+        boolean nameLast = Look.of(first) == Look.CERTAIN && rest.indexOf(' ') < 0;
+        if (isNamed(first, rest) || (nameLast && isNamed(rest, first))) {
+          return List.of(first, rest);
+        }
       }
     }
     return List.of(text);

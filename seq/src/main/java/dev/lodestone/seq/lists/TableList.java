@@ -85,17 +85,23 @@ final class TableList {
 
   /** A row above which there is neither a pattern nor a known header. */
   private void acceptLeading(Row row, String cell) throws InputException {
-    boolean headingWord = Heading.of(cell) != Heading.NONE;
-    if (headingWord && row.filled() == 1 && !columnChosen) {
-      if (cell.equals("PEPTIDE")) {
+    boolean loneHeading = row.filled() == 1 && Heading.of(cell) != Heading.NONE;
+    boolean oddPeptide =
+        layout.look() != Look.CERTAIN && Look.of(cell) == Look.LIKELY && !isPattern(cell);
+    if (loneHeading ? cell.equals("PEPTIDE") : oddPeptide) {
+      if (!columnChosen) {
         throw lines.fault(
             row.line(),
-            "'PEPTIDE' could be a heading or a pattern",
-            "remove it, or keep it with --pattern-column 1");
+            Oligo.quote(cell) + " could be a heading or a pattern",
+            "remove the row, or search for it with --pattern-column "
+                + (layout.sequences().index + 1));
       }
+      add(row, cell);
+    } else if (loneHeading || row.cell(0).startsWith("sep=")) {
+      return;
     } else if (isPattern(cell) || holdsBases(row)) {
       add(row, cell);
-    } else if (!row.cell(0).startsWith("sep=")) {
+    } else {
       warnings.warn(lines.remark(row.line(), "skipped " + row.quoted() + " as a title or header"));
     }
   }
@@ -120,10 +126,19 @@ final class TableList {
         && Heading.of(cell) == Heading.NONE;
   }
 
+  /** Whether the cell is mere text, or a name while the row has its bases in another column. */
+  private boolean isMisplaced(Row row, String cell) {
+    Look look = Look.of(cell);
+    if (look == Look.UNLIKE) {
+      return true;
+    }
+    boolean amongBases = layout.look() == Look.CERTAIN;
+    return amongBases && look != Look.CERTAIN && !Look.isBases(cell) && holdsBases(row);
+  }
+
   private void add(Row row, String cell) throws InputException {
     String text = Oligo.pattern(cell, lines, row.line());
-    boolean isText = !Oligo.isLetters(cell) && Look.of(cell) == Look.UNLIKE;
-    if (text.isEmpty() || isText) {
+    if (text.isEmpty() || isMisplaced(row, cell)) {
       throw lines.fault(
           row.line(),
           row.quoted() + " has no sequence in column " + layout.sequences(),
