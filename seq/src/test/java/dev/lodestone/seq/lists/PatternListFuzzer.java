@@ -1,0 +1,43 @@
+package dev.lodestone.seq.lists;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.io.Source;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Any bytes as a pattern list: they are read or refused, and no plain oligo goes missing. */
+public final class PatternListFuzzer {
+  private PatternListFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] file) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    List<NamedPattern> patterns;
+    try (Source source = Source.of("list", new ByteArrayInputStream(file), 1, warnings::add)) {
+      patterns = PatternLists.read(source, null, warnings::add);
+    } catch (InputException refusal) {
+      return;
+    }
+    assertThat(patterns).isNotEmpty().allMatch(pattern -> !pattern.text().isEmpty());
+    assertThat(patterns.stream().map(NamedPattern::line)).isSorted().doesNotHaveDuplicates();
+
+    String text = new String(file, ISO_8859_1);
+    if (text.matches("[\\t\\n\\r -!#-~]*")) {
+      // Without quotes a line is a row, and what is plainly bases in it must be searched or named.
+      String found = patterns.stream().map(p -> p.name() + " " + p.text()).toList().toString();
+      for (String line : text.lines().toList()) {
+        if (line.matches("([a-z]\\d*[,\\t])?[ACGT]{12,}")) {
+          assertThat(found).contains(line.replaceFirst(".*[,\\t]", ""));
+        }
+      }
+      if (!text.contains(">")) {
+        assertThat(patterns).noneMatch(p -> p.text().toLowerCase(Locale.ROOT).equals("sequence"));
+      }
+    }
+  }
+}
