@@ -26,6 +26,7 @@ public final class Main {
     COMMANDS.put("filter", "dev.lodestone.cli.sequences.FilterCommand");
 
     // Bytes
+    COMMANDS.put("find", "dev.lodestone.cli.find.FindCommand");
 
     // The lab
     COMMANDS.put("algorithms", "dev.lodestone.cli.lab.AlgorithmsCommand");

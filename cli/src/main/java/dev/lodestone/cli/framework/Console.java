@@ -3,6 +3,7 @@ package dev.lodestone.cli.framework;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lodestone.seq.io.Output;
+import dev.lodestone.seq.io.RawInput;
 import dev.lodestone.seq.io.Source;
 import dev.lodestone.seq.io.Warnings;
 import java.io.FileDescriptor;
@@ -59,9 +60,12 @@ public final class Console implements Warnings {
 
   /** Opens a file, or standard input for {@code -}, to be decoded on up to so many threads. */
   public Source open(String name, int threads) throws IOException {
-    return name.equals("-")
-        ? Source.of("stdin", in, threads, this)
-        : Source.open(Path.of(name), threads, this);
+    return Source.ofText(openRaw(name), threads, this);
+  }
+
+  /** Opens a file, or standard input for {@code -}, without decoding it. */
+  public RawInput openRaw(String name) throws IOException {
+    return name.equals("-") ? new RawInput("stdin", in) : RawInput.open(Path.of(name));
   }
 
   /**

@@ -16,11 +16,13 @@ public final class Source implements Closeable {
   private static final int MAX_LAYERS = 3;
 
   private final RawInput raw;
-  private final InputStream text;
+  private final boolean compressed;
+  private final Preview text;
   private final Optional<FileRegion> region;
 
-  private Source(RawInput raw, InputStream text, Optional<FileRegion> region) {
+  private Source(RawInput raw, boolean compressed, Preview text, Optional<FileRegion> region) {
     this.raw = raw;
+    this.compressed = compressed;
     this.text = text;
     this.region = region;
   }
@@ -31,25 +33,35 @@ public final class Source implements Closeable {
    * @param threads how many threads may decompress; with 1 it is the one that reads
    */
   public static Source open(Path path, int threads, Warnings warnings) throws IOException {
-    return decode(RawInput.open(path), threads, warnings);
+    return ofText(RawInput.open(path), threads, warnings);
   }
 
   /** As {@link #open}, for a stream, which the source takes over. */
   public static Source of(String name, InputStream in, int threads, Warnings warnings)
       throws IOException {
-    return decode(new RawInput(name, in), threads, warnings);
+    return ofText(new RawInput(name, in), threads, warnings);
   }
 
-  private static Source decode(RawInput raw, int threads, Warnings warnings) throws IOException {
+  /** Takes an input of any format byte for byte, at most decompressing it. */
+  public static Source ofBytes(RawInput raw, boolean decompress, int threads, Warnings warnings)
+      throws IOException {
     Preview in = new Preview(raw);
-    Optional<FileRegion> region = raw.region();
-    for (int layer = 0; layer < MAX_LAYERS; layer++) {
+    boolean compressed = Compression.of(in) != null;
+    for (int layer = 0; decompress && layer < MAX_LAYERS; layer++) {
       Compression compression = Compression.of(in);
       if (compression != null) {
         in = new Preview(Decompression.open(raw.name(), in, compression, threads, warnings));
-        region = Optional.empty();
       }
     }
+    return new Source(
+        raw, compressed, in, compressed && decompress ? Optional.empty() : raw.region());
+  }
+
+  /** As {@link #open}, for an input that is already open. */
+  public static Source ofText(RawInput raw, int threads, Warnings warnings) throws IOException {
+    Source bytes = ofBytes(raw, true, threads, warnings);
+    Preview in = bytes.text;
+    Optional<FileRegion> region = bytes.region;
     Encoding encoding = Encoding.of(in);
     int mark = encoding.markLength(in);
     in.skipNBytes(mark);
@@ -65,12 +77,16 @@ public final class Source implements Closeable {
       in.close();
       throw refusal;
     }
-    return new Source(raw, in, region);
+    return new Source(raw, bytes.compressed, in, region);
   }
 
   /** What messages and rows call this input. */
   public String name() {
     return raw.name();
+  }
+
+  public boolean isCompressed() {
+    return compressed;
   }
 
   /** The text. It is not buffered: read it in blocks. */
