@@ -1,0 +1,28 @@
+package dev.lodestone.bench.jmh;
+
+import dev.lodestone.bench.work.Runners;
+import dev.lodestone.bench.work.Text;
+import dev.lodestone.bench.work.Workload;
+import java.io.IOException;
+import java.util.function.LongSupplier;
+import org.openjdk.jmh.annotations.Param;
+
+/** Counts patterns cut from a text. The runner is any that {@link Runners} knows. */
+public class NeedleBenchmark extends PassBenchmark {
+  @Param({"DNA", "PROTEIN", "ENGLISH"})
+  public Text text = Text.DNA;
+
+  @Param({"4", "8", "16", "32", "64", "256", "1024"})
+  public int m;
+
+  @Param("" + Workload.SIZE)
+  public int size;
+
+  @Param({Runners.LODESTONE, Runners.INDEX_OF})
+  public String runner = "";
+
+  @Override
+  LongSupplier prepare() throws IOException {
+    return Runners.pass(runner, Workload.of(text, m, size));
+  }
+}

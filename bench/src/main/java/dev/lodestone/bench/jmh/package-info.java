@@ -1,0 +1,5 @@
+/** The JMH benchmarks. Each operation leaves its answer in an {@link Answer}. */
+@NullMarked
+package dev.lodestone.bench.jmh;
+
+import org.jspecify.annotations.NullMarked;
