@@ -4,9 +4,6 @@ import dev.lodestone.seq.io.InputException;
 
 /** FASTA: a header line that begins with {@code >}, then any number of sequence lines. */
 final class FastaParser extends Parser {
-  /** Regular lines are copied and then checked in batches that stay in the first-level cache. */
-  private static final int BATCH = 8192;
-
   /** Narrower lines gain nothing from batches, and {@link Runs#allLetters} needs as many. */
   private static final int MIN_WIDTH = 8;
 
@@ -51,7 +48,11 @@ final class FastaParser extends Parser {
     return at;
   }
 
-  /** Reads one line with care, then a batch of the lines after it that have the same shape. */
+  /**
+   * Reads one line with care, then as one batch all the lines after it that have the same shape. In
+   * a genome that is the whole block, so only the two innermost loops ever get hot, and a short run
+   * is spared compiling them again within each caller.
+   */
   private int sequenceLines(int from) throws InputException {
     int before = filled;
     int next = sequence(from, Place.LINE_START);
@@ -60,7 +61,7 @@ final class FastaParser extends Parser {
     if (width < MIN_WIDTH || stride - width > 2 || next < irregularUntil) {
       return next;
     }
-    int lines = copyLines(bytes, next, Math.min(to, next + BATCH), width, stride);
+    int lines = copyLines(bytes, next, to, width, stride);
     if (lines == 0) {
       return next;
     }

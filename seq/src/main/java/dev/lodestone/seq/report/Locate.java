@@ -17,6 +17,7 @@ public final class Locate implements Report {
 
   private final Patterns patterns;
   private final Layout layout;
+  private final Labels labels;
   private final long maxRows;
   private final OutputStream out;
   private boolean begun;
@@ -28,6 +29,7 @@ public final class Locate implements Report {
   public Locate(Patterns patterns, Layout layout, long maxRows, OutputStream out) {
     this.patterns = patterns;
     this.layout = layout;
+    this.labels = new Labels(patterns, layout.style());
     this.maxRows = maxRows;
     this.out = out;
   }
@@ -61,7 +63,7 @@ public final class Locate implements Report {
       this.hits = hits;
       this.window = window;
       this.turn = turn;
-      this.format = new RowFormat(layout, patterns, file, window, rows);
+      this.format = new RowFormat(layout, labels, file, window, rows);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.lodestone.seq.report;
 
-import dev.lodestone.seq.lists.NamedPattern;
 import dev.lodestone.seq.pattern.Matcher;
 import dev.lodestone.seq.pattern.Needles;
 import dev.lodestone.seq.pattern.Patterns;
@@ -9,22 +8,17 @@ import dev.lodestone.seq.scan.Window;
 
 /** Turns the hits of one thread's window into text. */
 final class RowFormat {
-  /** So many patterns have their fields ready; the rest share the places. A power of two. */
-  private static final int LABELS = 4096;
-
   private final Layout layout;
-  private final Patterns patterns;
+  private final Labels labels;
   private final Matcher matcher;
   private final Needles needles;
   private final Window window;
   private final Rows rows;
   private final byte[] fileField;
-  private final byte[][] labels = new byte[LABELS][];
-  private final int[] labelled = new int[LABELS];
 
-  RowFormat(Layout layout, Patterns patterns, SequenceFile file, Window window, Rows rows) {
+  RowFormat(Layout layout, Labels labels, SequenceFile file, Window window, Rows rows) {
     this.layout = layout;
-    this.patterns = patterns;
+    this.labels = labels;
     this.matcher = file.matcher();
     this.needles = matcher.needles();
     this.window = window;
@@ -48,7 +42,7 @@ final class RowFormat {
     long start = window.position(record, index);
     long end = start + needles.length(needle);
     char strand = needles.isMinus(needle) ? '-' : '+';
-    byte[] label = label(needles.pattern(needle));
+    byte[] label = labels.of(needles.pattern(needle));
     rows.id(window.block(), record, layout.style() == Layout.Style.TABLE);
     switch (layout.style()) {
       case TABLE -> {
@@ -119,24 +113,5 @@ final class RowFormat {
     return matcher.settings().maxMismatches() == 0
         ? 0
         : needles.mismatches(needle, window.text(), index);
-  }
-
-  /** The part of a row that depends on the pattern alone, with the tabs around it. */
-  private byte[] label(int pattern) {
-    int slot = pattern & (LABELS - 1);
-    if (labels[slot] == null || labelled[slot] != pattern) {
-      labels[slot] = newLabel(patterns.get(pattern)).toArray();
-      labelled[slot] = pattern;
-    }
-    return labels[slot];
-  }
-
-  private Rows newLabel(NamedPattern pattern) {
-    Rows label = new Rows().put('\t');
-    return switch (layout.style()) {
-      case TABLE -> label.name(pattern.name(), true).put('\t').put(pattern.text()).put('\t');
-      case BED -> label.name(pattern.name(), false).put('\t');
-      case GTF -> label.put(".\tgene_id ").attribute(pattern.name()).put(';');
-    };
   }
 }

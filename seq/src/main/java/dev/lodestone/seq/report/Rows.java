@@ -12,16 +12,21 @@ public final class Rows {
   /** Past this size, rows should be written before more are made. */
   private static final int FULL = 1 << 20;
 
-  private byte[] bytes = new byte[256];
+  private byte[] bytes = new byte[64];
   private int size;
+  private final byte[] digits = new byte[19];
 
   /** Makes room for {@code length} bytes, and returns where in {@link #bytes} to put them. */
   int reserve(int length) {
     if (size + length > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(size + length, size + size / 2));
+      grow(length);
     }
     size += length;
     return size - length;
+  }
+
+  private void grow(int length) {
+    bytes = Arrays.copyOf(bytes, 2 * size + length);
   }
 
   byte[] bytes() {
@@ -50,16 +55,13 @@ public final class Rows {
   }
 
   public Rows number(long value) {
-    int digits = 1;
-    for (long power = 10; digits < 19 && value >= power; power *= 10) {
-      digits++;
-    }
-    int first = reserve(digits);
+    int at = digits.length;
     long rest = value;
-    for (int at = first + digits - 1; at >= first; at--, rest /= 10) {
-      bytes[at] = (byte) ('0' + rest % 10);
-    }
-    return this;
+    do {
+      digits[--at] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    } while (rest > 0);
+    return put(digits, at, digits.length);
   }
 
   /** Puts a record's id, which has no tab or line end, as one field. */

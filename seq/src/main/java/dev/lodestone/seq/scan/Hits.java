@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** The hits of one file, with overlaps dropped if the settings ask for that. Threads share it. */
 public final class Hits {
-  /** So many hits are held while earlier blocks are at work; then the search waits for them. */
+  /** So many hits are gathered before they are handed on. */
   private static final int MAX_HELD = 1 << 16;
 
   private final Matcher matcher;
@@ -34,9 +34,6 @@ public final class Hits {
    * @return false if the listener stopped the search
    */
   public boolean find(Window window, Turn turn, HitListener listener) throws IOException {
-    if (!matcher.settings().nonGreedy()) {
-      return HitFinder.find(matcher, window, 0, listener);
-    }
     Held held = new Held(window, turn, listener);
     return HitFinder.find(matcher, window, 0, held) && held.release();
   }
@@ -58,7 +55,11 @@ public final class Hits {
     return true;
   }
 
-  /** Whether a hit overlaps depends on all before it, so hits wait here for the block's turn. */
+  /**
+   * Gathers hits. Whether one overlaps depends on all before it, so they may have to wait for the
+   * block's turn. It also keeps the compiler from building the listener into the search loop, again
+   * and again.
+   */
   private final class Held implements HitListener {
     private final Window window;
     private final Turn turn;
@@ -87,11 +88,12 @@ public final class Hits {
     }
 
     boolean release() throws IOException {
-      if (size > 0) {
+      boolean nonGreedy = matcher.settings().nonGreedy();
+      if (nonGreedy && size > 0) {
         turn.await();
       }
       for (int i = 0; i < size; i += 3) {
-        if (keeps(window, hits[i], hits[i + 1], hits[i + 2])
+        if ((!nonGreedy || keeps(window, hits[i], hits[i + 1], hits[i + 2]))
             && !listener.onHit(hits[i], hits[i + 1], hits[i + 2])) {
           return false;
         }

@@ -1,7 +1,6 @@
 package dev.lodestone.seq.scan;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 
 /** Lets numbered blocks through one at a time, in order. */
@@ -17,7 +16,9 @@ public final class Turnstile {
   /** Most waits are shorter than putting a thread to sleep and waking it. */
   private static final long SPIN_NANOS = 20_000;
 
-  private final AtomicReferenceArray<Thread> waiting = new AtomicReferenceArray<>(RING);
+  /** Per slot, the thread that sleeps there. This and {@link #done} are guarded by the lock. */
+  private final Thread[] sleepers = new Thread[RING];
+
   private final boolean[] done = new boolean[RING];
   private volatile long turn;
   private volatile boolean closed;
@@ -29,11 +30,12 @@ public final class Turnstile {
       while (turn != index && System.nanoTime() - began < SPIN_NANOS) {
         Thread.onSpinWait();
       }
-      waiting.set(slot(index), Thread.currentThread());
+      synchronized (this) {
+        sleepers[slot(index)] = turn == index ? null : Thread.currentThread();
+      }
       while (turn != index && !closed) {
         LockSupport.park(this);
       }
-      waiting.set(slot(index), null);
     }
     if (closed) {
       throw new CancellationException();
@@ -45,22 +47,27 @@ public final class Turnstile {
     if (index - turn > MAX_LEAD) {
       await(index);
     }
-    long next;
+    Thread successor;
     synchronized (this) {
       done[slot(index)] = true;
-      for (next = turn; done[slot(next)]; next++) {
+      long next = turn;
+      for (; done[slot(next)]; next++) {
         done[slot(next)] = false;
       }
       turn = next;
+      successor = sleepers[slot(next)];
+      sleepers[slot(next)] = null;
     }
-    LockSupport.unpark(waiting.get(slot(next)));
+    LockSupport.unpark(successor);
   }
 
   /** Turns away whoever waits, now or later. */
-  public void close() {
+  public synchronized void close() {
     closed = true;
-    for (int slot = 0; slot < RING; slot++) {
-      LockSupport.unpark(waiting.get(slot));
+    for (Thread sleeper : sleepers) {
+      if (sleeper != null) {
+        LockSupport.unpark(sleeper);
+      }
     }
   }
 
