@@ -19,7 +19,12 @@ public final class ByteClass {
 
   private ByteClass(BitSet members) {
     this.members = members;
-    this.hash = members.hashCode();
+    // Not the hash of BitSet, in which the two cases of a letter cancel out.
+    int mixed = 0;
+    for (int member = members.nextSetBit(0); member >= 0; member = members.nextSetBit(member + 1)) {
+      mixed = 31 * mixed + member + 1;
+    }
+    this.hash = mixed;
   }
 
   /** Returns the class of these bytes. */

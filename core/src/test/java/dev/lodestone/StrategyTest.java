@@ -11,12 +11,12 @@ class StrategyTest {
   void theGateFollowsTheModuleAndTheWidthAskedFor() {
     Integer bits = Integer.getInteger("lodestone.vectorBits");
     assertThat(Needle.of("abc").strategy())
-        .endsWith(bits == null ? "64-bit words" : bits + "-bit vectors");
+        .endsWith(bits == null ? "plain loops" : bits + "-bit vectors");
   }
 
   @Test
   void longNeedlesAreSampled() {
-    assertThat(Needle.of("the quick brown fox jumps over the lazy dog").strategy())
+    assertThat(Needle.of("the quick brown fox jumps over the lazy dog".repeat(2)).strategy())
         .startsWith("sampling");
   }
 

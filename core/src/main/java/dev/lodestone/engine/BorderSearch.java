@@ -17,9 +17,9 @@ final class BorderSearch {
   BorderSearch(Patterns needle) {
     this.symbols = needle.symbols;
     this.symbolOf = needle.alphabet.symbolOf;
-    this.borders = new int[symbols.length + 1];
+    this.borders = new int[needle.length(0) + 1];
     int border = 0;
-    for (int i = 1; i < symbols.length; i++) {
+    for (int i = 1; i < needle.length(0); i++) {
       while (border > 0 && symbols[i] != symbols[border]) {
         border = borders[border];
       }
@@ -32,7 +32,7 @@ final class BorderSearch {
 
   /** Returns the number of matches in {@code text[from, to)}, or -1 if the listener stopped. */
   int run(byte[] text, int from, int to, @Nullable MatchListener listener) {
-    int length = symbols.length;
+    int length = borders.length - 1;
     int period = borders[length];
     int matched = 0;
     int count = 0;

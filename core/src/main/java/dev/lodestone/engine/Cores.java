@@ -1,5 +1,7 @@
 package dev.lodestone.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * For each needle, its core: the longest stretch that is definite enough to sample, because no word
  * in it can be spelled with more than {@link #MAX_SPELLINGS} keys.
@@ -13,6 +15,10 @@ final class Cores {
 
   final Patterns patterns;
   final Keys keys;
+
+  /** The one key of each symbol, if no symbol has more. */
+  final byte @Nullable [] soleKeys;
+
   private final char[] starts;
   private final char[] lengths;
   private final byte[] spellings;
@@ -23,18 +29,27 @@ final class Cores {
     this.starts = new char[patterns.size()];
     this.lengths = new char[patterns.size()];
     this.spellings = new byte[patterns.size()];
-    boolean definite = true;
-    for (int symbol = 0; !patterns.arePlainBytes() && symbol < patterns.alphabet.size(); symbol++) {
-      definite &= keys.of(symbol).length == 1;
-    }
+    this.soleKeys = soleKeys(patterns.alphabet, keys);
+
     for (int needle = 0; needle < patterns.size(); needle++) {
       spellings[needle] = 1;
-      if (definite) {
+      if (soleKeys != null) {
         lengths[needle] = (char) Math.min(REACH, patterns.length(needle));
       } else {
         find(needle);
       }
     }
+  }
+
+  private static byte @Nullable [] soleKeys(Alphabet alphabet, Keys keys) {
+    byte[] sole = new byte[alphabet.size()];
+    for (int symbol = 0; symbol < sole.length; symbol++) {
+      if (keys.of(symbol).length > 1) {
+        return null;
+      }
+      sole[symbol] = keys.of(symbol)[0];
+    }
+    return sole;
   }
 
   private void find(int needle) {

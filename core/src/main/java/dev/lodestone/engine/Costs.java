@@ -8,23 +8,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class Costs {
   /** Hashing and filtering a word of one long, and of two. */
-  private static final double SHORT_WORD = 2;
+  private static final double SHORT_WORD = 2.5;
 
-  private static final double LONG_WORD = 3;
+  private static final double LONG_WORD = 4;
 
-  /** Leaving the sampling loop for a word that passed the filter: a mispredicted branch. */
-  private static final double PASSED_WORD = 35;
+  /** Looking up a word that passed the filter. */
+  private static final double PASSED_WORD = 20;
 
   /** Verifying one needle. */
-  private static final double CANDIDATE = 25;
+  private static final double CANDIDATE = 40;
 
   /** A read from a table that has outgrown the level 2 cache, which holds this many entries. */
-  private static final double CACHE_MISS = 60;
+  private static final double CACHE_MISS = 30;
 
   private static final double CACHED_ENTRIES = 1 << 17;
 
   /** Adding one entry to a table, spread over a text the size of a chromosome. */
-  private static final double ENTRY = 100.0 / (1 << 27);
+  private static final double ENTRY = 200.0 / (1 << 26);
 
   /** Tables stay under this many entries (64 MB), unless the needles alone need more. */
   private static final double MAX_ENTRIES = 1 << 23;
@@ -44,7 +44,7 @@ final class Costs {
     }
     double probes = Math.min(Probes.MAX, keys.chance > 0.22 ? coreLength : 3);
     double candidates = Math.pow(keys.chance, Math.min(Probes.MAX, coreLength));
-    return (2 + probes) / Gate.KERNEL.lanes() + candidates * (PASSED_WORD + CANDIDATE);
+    return probes / Gate.KERNEL.lanes() + candidates * (PASSED_WORD + CANDIDATE);
   }
 
   /**
@@ -62,7 +62,7 @@ final class Costs {
       double chance = 1;
       for (int word = 1; word <= Math.min(span, SampleShape.MAX_WORD); word++) {
         chance *= keys.chance;
-        double perOffset = pieces * spellings * neighbours(word, errors, keys.size());
+        double perOffset = spellings * variants(word, mismatches, errors, keys.size());
         if (perOffset > Math.max(MAX_ENTRIES, errors == 0 ? 1 << 28 : 0)) {
           break;
         }
@@ -70,25 +70,34 @@ final class Costs {
         stride = (int) Math.max(1, Math.min(stride, MAX_ENTRIES / perOffset));
         double entries = perOffset * stride;
         // Substituted keys are spread over all values, most of which real text never has.
-        double likely = entries * neighbours(word, errors, Math.min(keys.size(), 1 / keys.chance));
-        double candidates = likely / neighbours(word, errors, keys.size()) * chance;
-        double cost = perWord(word, entries, candidates) / stride + entries * ENTRY;
+        double letters = Math.min(keys.size(), 1 / keys.chance);
+        double candidates =
+            stride * spellings * variants(word, mismatches, errors, letters) * chance;
+        double passing = Math.min(1, candidates + entries / (1L << WordFilter.slotBits(entries)));
+        double cost = perWord(word, entries, passing, candidates) / stride + entries * ENTRY;
         if (best == null || cost < best.cost()) {
-          best = new SampleShape(pieces, errors, word, stride, entries, cost);
+          best = new SampleShape(pieces, errors, word, stride, entries, passing, cost);
         }
       }
     }
     return best;
   }
 
-  private static double perWord(int word, double entries, double candidates) {
-    int filterBits = SampleTable.filterBits(64 - Long.numberOfLeadingZeros((long) entries));
-    double passed = Math.min(1, candidates + entries / (1L << filterBits));
+  private static double perWord(int word, double entries, double passing, double candidates) {
+    int filterBits = WordFilter.slotBits(entries);
+
     double miss = entries > CACHED_ENTRIES ? CACHE_MISS : 0;
     return (word <= Long.BYTES ? SHORT_WORD : LONG_WORD)
         + Math.max(0, filterBits - 18) * 0.4
-        + passed * (PASSED_WORD + miss)
+        + passing * (PASSED_WORD + miss)
         + candidates * (CANDIDATE + miss);
+  }
+
+  /** Returns how many words stand for one word of each piece. */
+  private static double variants(int word, int mismatches, int errors, double letters) {
+    int fullPieces = mismatches / (errors + 1);
+    return fullPieces * neighbours(word, errors, letters)
+        + neighbours(word, mismatches % (errors + 1), letters);
   }
 
   /** Returns how many words differ from a given one in at most {@code errors} places. */

@@ -12,11 +12,12 @@ final class Gate {
   private Gate() {}
 
   private static ProbeKernel choose() {
+    if (!hasOptimisingCompiler()) {
+      return WordKernel.INSTANCE;
+    }
     Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (vectors.isEmpty()
-        || !hasOptimisingCompiler()
-        || Integer.getInteger(BITS_PROPERTY, 1) == 0) {
-      return new WordKernel();
+    if (vectors.isEmpty() || Integer.getInteger(BITS_PROPERTY, 1) == 0) {
+      return new LoopKernel();
     }
     // Read here and not required by the descriptor, so that users' builds see no incubator.
     Gate.class.getModule().addReads(vectors.get());
@@ -26,13 +27,13 @@ final class Gate {
               .asSubclass(ProbeKernel.class)
               .getDeclaredConstructor()
               .newInstance();
-      return kernel.lanes() > Long.BYTES ? kernel : new WordKernel();
+      return kernel.lanes() > Long.BYTES ? kernel : new LoopKernel();
     } catch (ReflectiveOperationException | LinkageError incubatorHasChanged) {
-      return new WordKernel();
+      return new LoopKernel();
     }
   }
 
-  /** Without HotSpot's C2, vector operations run as slow calls on boxed arrays. */
+  /** Without HotSpot's C2, vectors are boxed arrays and no loop is vectorised. */
   private static boolean hasOptimisingCompiler() {
     String mode = System.getProperty("java.vm.info", "");
     return System.getProperty("java.vm.name", "").contains("Server VM")

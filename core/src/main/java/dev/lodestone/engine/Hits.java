@@ -1,6 +1,7 @@
 package dev.lodestone.engine;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The matches of one block, gathered in any order and then sorted by start and needle. */
 final class Hits {
@@ -10,6 +11,16 @@ final class Hits {
   private long[] spare = NONE;
   private int size;
   private int limit;
+
+  private @Nullable Batch batch;
+
+  /** Returns room for this many words, which the passes of one search share. */
+  Batch batch(int words) {
+    if (batch == null || batch.words.length < words) {
+      batch = new Batch(words);
+    }
+    return batch;
+  }
 
   /** Empties the list, which will be full at {@code limit} hits. */
   void reset(int limit) {

@@ -11,7 +11,7 @@ final class Keys {
   private static final int[] MASKS = {0xFF, 0xDF, 0x1F, 0x06};
 
   /** Words of real text repeat far more than its letter counts suggest (NeedleSetBenchmark). */
-  private static final double LEAST_CHANCE = 0.17;
+  private static final double LEAST_CHANCE = 0.14;
 
   /** The letter counts are taken from at most this many positions. */
   private static final int SAMPLE = 4096;
@@ -60,9 +60,9 @@ final class Keys {
 
   static Keys bestFor(Patterns patterns) {
     int[] counts = new int[patterns.alphabet.size()];
-    int total = Math.min(SAMPLE, patterns.symbols.length);
+    int total = Math.min(SAMPLE, patterns.total());
     for (int i = 0; i < total; i++) {
-      counts[patterns.symbolAt((int) ((long) i * patterns.symbols.length / total))]++;
+      counts[patterns.symbolAt((int) ((long) i * patterns.total() / total))]++;
     }
     Keys best = new Keys(patterns, counts, total, MASKS[0]);
     boolean plain = patterns.arePlainBytes() && patterns.mismatches == 0;

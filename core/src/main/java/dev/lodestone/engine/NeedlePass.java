@@ -3,19 +3,36 @@ package dev.lodestone.engine;
 import dev.lodestone.MatchListener;
 import dev.lodestone.Searcher;
 
-/** Finds one needle of a set with a searcher of its own. */
-record NeedlePass(Searcher searcher, int needle) implements Pass {
+/** Finds one needle of a set, and any that equal it, with a searcher of its own. */
+final class NeedlePass implements Pass {
+  private final Searcher searcher;
+  private final int[] needles;
+
+  NeedlePass(Searcher searcher, int[] needles) {
+    this.searcher = searcher;
+    this.needles = needles;
+  }
+
   @Override
   public void collect(byte[] text, int from, int until, int to, Hits hits) {
     int end = (int) Math.min(to, until - 1L + searcher.maxLength());
-    searcher.search(text, from, end, new Adder(hits, needle));
+    searcher.search(text, from, end, new Adder(hits));
   }
 
   /** Not a lambda: linking the first one costs a short run tens of milliseconds. */
-  private record Adder(Hits hits, int needle) implements MatchListener {
+  private final class Adder implements MatchListener {
+    private final Hits hits;
+
+    Adder(Hits hits) {
+      this.hits = hits;
+    }
+
     @Override
     public boolean onMatch(long start, long end, int zero) {
-      return hits.add((int) start, needle);
+      for (int needle : needles) {
+        hits.add((int) start, needle);
+      }
+      return !hits.isFull();
     }
   }
 

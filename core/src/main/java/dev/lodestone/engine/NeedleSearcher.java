@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * takes over for a stretch.
  */
 final class NeedleSearcher implements Searcher {
+  /** Up to this many bytes there is nothing to plan and no budget to keep (ShortBenchmark). */
+  private static final int SHORT = 128;
+
   /** From this many bytes, a look at the text's letters is under a tenth of the search. */
   private static final int FIT_FROM = 1 << 20;
 
@@ -54,34 +57,46 @@ final class NeedleSearcher implements Searcher {
 
   @Override
   public boolean search(byte[] text, int from, int to, MatchListener listener) {
-    return run(text, from, to, opening(from, to), listener) >= 0;
+    return run(text, from, to, listener) >= 0;
   }
 
   @Override
   public long countIn(byte[] text, int from, int to) {
+    if (to - from <= SHORT) {
+      int count = 0;
+      for (int at = from; (at = firstInShort(text, at, to)) >= 0; at++) {
+        count++;
+      }
+      return count;
+    }
     if (to - from >= FIT_FROM && !samples) {
       probes = ProbePicker.fit(needle, text, from, to);
     }
-    return run(text, from, to, opening(from, to), null);
+    return run(text, from, to, null);
   }
 
   @Override
   public int indexIn(byte[] text, int from, int to) {
-    // Mostly the first candidate settles it, and then no listener is needed.
-    int candidate = opening(from, to).next(text, from, to - length);
-    if (candidate < 0 || needle.agreement(0, text, candidate) == length) {
-      return candidate;
-    }
-    return Searcher.super.indexIn(text, candidate + 1, to);
+    return to - from <= SHORT
+        ? firstInShort(text, from, to)
+        : Searcher.super.indexIn(text, from, to);
   }
 
-  private Filter opening(int from, int to) {
-    return samples && (to - from) / SAMPLE_FROM >= length ? sampler() : probes;
+  private int firstInShort(byte[] text, int from, int to) {
+    Probes current = probes;
+    for (int at = from; ; at++) {
+      at = current.next(text, at, to - length);
+      if (at < 0 || current.decisive || needle.agreement(0, text, at) == length) {
+        return at;
+      }
+    }
   }
 
   /** Returns the number of matches, or -1 if the listener stopped the search. */
-  private int run(byte[] text, int from, int to, Filter opening, @Nullable MatchListener listener) {
-    Filter filter = opening;
+  private int run(byte[] text, int from, int to, @Nullable MatchListener listener) {
+    Probes current = probes;
+    boolean sampling = samples && (to - from) / SAMPLE_FROM >= length;
+    Filter filter = sampling ? sampler() : Gate.KERNEL.open(current);
     int last = to - length;
     int count = 0;
     int failures = 0;
@@ -89,21 +104,23 @@ final class NeedleSearcher implements Searcher {
     int forgiven = FAILURES_FORGIVEN;
     long debt = 0;
     for (int at = from; at <= last; ) {
-      if (listener == null && filter instanceof Probes whole && whole.decisive) {
-        return count + Gate.KERNEL.count(whole, text, at, last);
+      if (listener == null && current.decisive && length <= Probes.COUNTABLE) {
+        return count + Gate.KERNEL.count(current, text, at, last);
       }
       int candidate = filter.next(text, at, last);
       if (candidate < 0) {
         break;
       }
-      int agreed = needle.agreement(0, text, candidate);
+      int agreed = current.decisive ? length : needle.agreement(0, text, candidate);
       if (agreed == length) {
         if (listener != null && !listener.onMatch(candidate, candidate + (long) length, 0)) {
           return -1;
         }
         count++;
-      } else if (++failures > forgiven + (candidate - failuresSince) / gap(filter)) {
-        filter = probes = ProbePicker.refit(needle, text, candidate, to, probes, agreed);
+      } else if (++failures > forgiven + (candidate - failuresSince) / failureGap(sampling)) {
+        probes = current = ProbePicker.refit(needle, text, candidate, to, current, agreed);
+        filter = Gate.KERNEL.open(current);
+        sampling = false;
         failures = 0;
         failuresSince = candidate;
         forgiven = Math.min(forgiven * 2, 1 << 20);
@@ -125,8 +142,8 @@ final class NeedleSearcher implements Searcher {
   }
 
   /** Sampling skips so much that it stays ahead of probes with far more failures. */
-  private static int gap(Filter filter) {
-    return filter instanceof Probes ? FAILURE_GAP : FAILURE_GAP / 8;
+  private static int failureGap(boolean sampling) {
+    return sampling ? FAILURE_GAP / 8 : FAILURE_GAP;
   }
 
   private Filter sampler() {

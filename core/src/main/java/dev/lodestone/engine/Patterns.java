@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 /** Needles stored end to end as symbols, and the test of whether one matches at a place. */
 public final class Patterns {
   /** The most positions that all needles may have together: they share one array. */
-  static final int MAX_TOTAL = Integer.MAX_VALUE - 8;
+  static final int MAX_TOTAL = Integer.MAX_VALUE - 16;
 
   private static final byte[] UNUSED = {};
 
   final Alphabet alphabet;
 
-  /** The low byte of each symbol, which is all of it when the patterns are exact. */
+  /**
+   * The low byte of each symbol, which is all of it when the patterns are exact; then a spare word.
+   */
   final byte[] symbols;
 
   /** Needle i is {@code symbols[starts[i], starts[i + 1])}. */
@@ -27,6 +29,7 @@ public final class Patterns {
   private final byte @Nullable [] high;
 
   private final byte[] rejections;
+  private final @Nullable Outlines outlines;
   private final int maxLength;
 
   Patterns(
@@ -46,6 +49,7 @@ public final class Patterns {
       longest = Math.max(longest, starts[i] - starts[i - 1]);
     }
     this.maxLength = longest;
+    this.outlines = mismatches > 0 ? new Outlines(this) : null;
   }
 
   /** Returns copies of these needles. */
@@ -55,7 +59,7 @@ public final class Patterns {
     for (int i = 0; i < all.length; i++) {
       starts[i + 1] = checkTotal((long) starts[i] + all[i].length);
     }
-    byte[] symbols = new byte[starts[all.length]];
+    byte[] symbols = new byte[starts[all.length] + Long.BYTES];
     for (int i = 0; i < all.length; i++) {
       System.arraycopy(all[i], 0, symbols, starts[i], all[i].length);
     }
@@ -88,7 +92,7 @@ public final class Patterns {
     PatternsBuilder builder = new PatternsBuilder();
     int[] renamed = new int[alphabet.size()];
     Arrays.fill(renamed, -1);
-    for (int i = 0; i < symbols.length; i++) {
+    for (int i = 0; i < total(); i++) {
       int symbol = symbolAt(i);
       if (renamed[symbol] < 0) {
         renamed[symbol] = builder.symbolFor(alphabet.caseless(symbol));
@@ -109,7 +113,7 @@ public final class Patterns {
     int to = starts[needle + 1];
     return new Patterns(
         alphabet,
-        Arrays.copyOfRange(symbols, from, to),
+        Arrays.copyOfRange(symbols, from, to + Long.BYTES),
         high == null ? null : Arrays.copyOfRange(high, from, to),
         new int[] {0, to - from},
         mismatches);
@@ -118,6 +122,11 @@ public final class Patterns {
   /** Returns the number of needles. */
   public int size() {
     return starts.length - 1;
+  }
+
+  /** Returns the number of positions in all needles. */
+  int total() {
+    return starts[size()];
   }
 
   /** Returns the number of positions in a needle. */
@@ -138,6 +147,15 @@ public final class Patterns {
   /** Returns a copy of a plain needle. */
   public byte[] bytes(int needle) {
     return Arrays.copyOfRange(symbols, starts[needle], starts[needle + 1]);
+  }
+
+  /** Returns a needle's symbols, one a char. */
+  String spelling(int needle) {
+    char[] spelling = new char[length(needle)];
+    for (int i = 0; i < spelling.length; i++) {
+      spelling[i] = (char) symbolAt(starts[needle] + i);
+    }
+    return new String(spelling);
   }
 
   /** Tells whether every class holds all the bytes above 0x7F or none of them. */
@@ -164,8 +182,8 @@ public final class Patterns {
   }
 
   /**
-   * Returns the needle's length if it matches at {@code at}, and otherwise the position that ruled
-   * the match out. The needle must fit the array there.
+   * Returns the needle's length if it matches at {@code at}, and otherwise less: without
+   * mismatches, the position that ruled the match out. The needle must fit the array there.
    */
   int agreement(int needle, byte[] text, int at) {
     int from = starts[needle];
@@ -179,17 +197,13 @@ public final class Patterns {
   }
 
   private int plainAgreement(int from, int length, byte[] text, int at) {
-    int i = 0;
-    for (; i <= length - Long.BYTES; i += Long.BYTES) {
-      long difference = Words.at(symbols, from + i) ^ Words.at(text, at + i);
+    for (int i = 0; i < length; i += Long.BYTES) {
+      long difference = Words.at(symbols, from + i) ^ Words.padded(text, at + i);
       if (difference != 0) {
-        return i + Long.numberOfTrailingZeros(difference) / 8;
+        return Math.min(length, i + Long.numberOfTrailingZeros(difference) / 8);
       }
     }
-    while (i < length && symbols[from + i] == text[at + i]) {
-      i++;
-    }
-    return i;
+    return length;
   }
 
   private int foldedAgreement(int from, int length, byte[] text, int at) {
@@ -202,6 +216,9 @@ public final class Patterns {
   }
 
   private int looseAgreement(int from, int length, byte[] text, int at) {
+    if (outlines != null && outlines.exceed(from, length, text, at, mismatches)) {
+      return 0;
+    }
     int left = mismatches;
     for (int i = 0; i < length; i++) {
       left -= rejections[symbolAt(from + i) << 8 | (text[at + i] & 0xFF)];

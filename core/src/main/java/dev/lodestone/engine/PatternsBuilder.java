@@ -52,6 +52,7 @@ final class PatternsBuilder {
   }
 
   Patterns build(int[] starts) {
-    return new Patterns(Alphabet.of(classes), Arrays.copyOf(low, length), high, starts, 0);
+    return new Patterns(
+        Alphabet.of(classes), Arrays.copyOf(low, length + Long.BYTES), high, starts, 0);
   }
 }

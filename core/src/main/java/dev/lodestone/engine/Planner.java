@@ -3,7 +3,9 @@ package dev.lodestone.engine;
 import dev.lodestone.Searcher;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * and each group is sampled together or searched needle by needle, whichever costs less.
  */
 public final class Planner {
-  /** From this length a needle is sampled, by width of kernel (NeedleBenchmark). */
-  private static final int SAMPLE_FROM_WORDS = 7;
-
-  private static final int SAMPLE_FROM_VECTORS = 32;
+  /**
+   * Sampling overtakes probes once its stride is this share of the kernel's lanes; at half that on
+   * four letters or fewer, which need twice the probes (NeedleBenchmark).
+   */
+  private static final double SAMPLE_FROM_LANES = 0.7;
 
   /** Each core length up to this is a tier of its own; longer ones share one per doubling. */
   private static final int FINE_TIERS = 32;
@@ -41,11 +44,20 @@ public final class Planner {
   }
 
   private static Searcher alone(Patterns needle) {
-    int threshold = Gate.KERNEL.lanes() > Long.BYTES ? SAMPLE_FROM_VECTORS : SAMPLE_FROM_WORDS;
+    double stride = Gate.KERNEL.lanes() * SAMPLE_FROM_LANES / (hasFewSymbols(needle) ? 2 : 1);
+    int threshold = Long.BYTES - 1 + (int) stride;
     boolean samples =
         needle.length(0) >= threshold
             && (needle.arePlainBytes() || new Cores(needle).length(0) >= threshold);
     return new NeedleSearcher(needle, samples);
+  }
+
+  private static boolean hasFewSymbols(Patterns needle) {
+    long seen = 0;
+    for (int i = 0; i < Math.min(64, needle.length(0)); i++) {
+      seen |= 1L << needle.symbolAt(i);
+    }
+    return Long.bitCount(seen) <= 4;
   }
 
   /** Returns the sampling filter of a needle that was planned to have one. */
@@ -129,9 +141,24 @@ public final class Planner {
     } else if (patterns.mismatches > 0) {
       passes.add(new EveryWindowPass(patterns, needles));
     } else {
-      for (int needle : needles) {
-        passes.add(new NeedlePass(alone(patterns.only(needle)), needle));
+      addNeedlePasses(patterns, needles, passes);
+    }
+  }
+
+  /** Equal needles share a pass: most restriction sites are their own reverse complement. */
+  private static void addNeedlePasses(Patterns patterns, int[] needles, List<Pass> passes) {
+    Map<String, List<Integer>> bySpelling = new LinkedHashMap<>();
+    for (int needle : needles) {
+      String spelling = patterns.spelling(needle);
+      bySpelling.putIfAbsent(spelling, new ArrayList<>());
+      Objects.requireNonNull(bySpelling.get(spelling)).add(needle);
+    }
+    for (List<Integer> equal : bySpelling.values()) {
+      int[] indices = new int[equal.size()];
+      for (int i = 0; i < indices.length; i++) {
+        indices[i] = equal.get(i);
       }
+      passes.add(new NeedlePass(alone(patterns.only(indices[0])), indices));
     }
   }
 }

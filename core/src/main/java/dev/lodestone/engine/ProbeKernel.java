@@ -7,9 +7,14 @@ interface ProbeKernel {
   /** Returns the first window that passes every probe, or -1. */
   int next(Probes probes, byte[] text, int from, int last);
 
-  /** Returns the number of windows that pass every probe. */
+  /** Returns the number of windows that pass every probe, of {@link Probes#COUNTABLE} at most. */
   int count(Probes probes, byte[] text, int from, int last);
 
-  /** Returns how many windows one step tests. */
+  /** Returns a filter for one search, by one thread, that asks for ever later windows. */
+  default Filter open(Probes probes) {
+    return probes;
+  }
+
+  /** Returns how many windows are tested in the time of one vector step. */
   int lanes();
 }

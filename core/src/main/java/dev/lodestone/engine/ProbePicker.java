@@ -2,8 +2,8 @@ package dev.lodestone.engine;
 
 /** Chooses how many positions of a needle to probe, and which. */
 final class ProbePicker {
-  /** One more probe costs about as much as a false candidate in this many windows, per lane. */
-  private static final int WINDOWS_PER_LANE = 64;
+  /** Three more probes cost about as much as a false candidate in this many windows a lane. */
+  private static final int WINDOWS_PER_LANE = 16;
 
   /** A sample of the text is this many runs of this many bytes, spread evenly. */
   private static final int RUNS = 16;
@@ -16,51 +16,46 @@ final class ProbePicker {
   /** Neighbouring letters predict each other, so a probe beside another filters this much worse. */
   private static final float NEIGHBOUR_PENALTY = 2;
 
-  /** Needles this short are probed whole, which needs no verifying and counts without branches. */
-  private static final int WHOLE = 4;
-
   private ProbePicker() {}
 
-  /** Returns probes for a text not yet seen: the ends and two positions between them. */
+  /** Returns probes for a text not yet seen: the first, last and middle positions. */
   static Probes blind(Patterns needle) {
-    int last = needle.length(0) - 1;
-    int[] positions = {0, last, (last + 1) / 3, last - (last + 1) / 3};
-    return new Probes(needle, positions, Math.min(last + 1, WHOLE), false);
+    int length = needle.length(0);
+    int[] positions = {0, length - 1, length / 2};
+    return new Probes(needle, positions, Math.min(length, Probes.FEW), false);
   }
 
   /** Returns the needle's rarest positions in {@code text[from, to)}, as many as pay off. */
   static Probes fit(Patterns needle, byte[] text, int from, int to) {
-    return fit(needle, text, from, to, 1, -1);
+    return fit(needle, text, from, to, -1);
   }
 
-  /** As {@link #fit}, with one probe more than before and one at the position that just failed. */
+  /** As {@link #fit}; if that was tried, with every probe, one at the position that just failed. */
   static Probes refit(Patterns needle, byte[] text, int from, int to, Probes before, int failed) {
-    return before.fitted
-        ? fit(needle, text, from, to, before.count + 1, failed)
-        : fit(needle, text, from, to);
+    return fit(needle, text, from, to, before.fitted ? failed : -1);
   }
 
-  private static Probes fit(
-      Patterns needle, byte[] text, int from, int to, int atLeast, int required) {
+  private static Probes fit(Patterns needle, byte[] text, int from, int to, int failed) {
     int length = needle.length(0);
     int[] rivals = new int[Math.min(length, 2 * REACH)];
     for (int i = 0; i < rivals.length; i++) {
       rivals[i] = i < REACH ? i : length - rivals.length + i;
     }
-    if (required >= REACH && required < length - REACH) {
-      rivals[REACH] = required;
+    if (failed >= REACH && failed < length - REACH) {
+      rivals[REACH] = failed;
     }
     float[] shares = shares(needle, rivals, text, from, to);
 
     int[] chosen = new int[Probes.MAX];
     int count = 0;
-    int fewest = length <= WHOLE ? length : Math.max(2, atLeast);
+
     float candidates = WINDOWS_PER_LANE * Gate.KERNEL.lanes();
-    while (count < Math.min(length, Probes.MAX) && (count < fewest || candidates > 1)) {
+    while (count < Math.min(length, Probes.MAX)
+        && (count != Probes.FEW || candidates > 1 || failed >= 0)) {
       int best = 0;
       for (int i = 1; i < rivals.length; i++) {
         boolean rarer =
-            (count == 0 && required >= 0) ? rivals[i] == required : shares[i] < shares[best];
+            (count == 0 && failed >= 0) ? rivals[i] == failed : shares[i] < shares[best];
         best = rarer ? i : best;
       }
       chosen[count++] = rivals[best];
@@ -86,7 +81,7 @@ final class ProbePicker {
     float[] shares = new float[positions.length];
     for (int i = 0; i < positions.length; i++) {
       byte[] members = needle.alphabet.members(needle.symbolAt(positions[i]));
-      int free = ~Probes.sharedBits(members) & 0xFF;
+      int free = ~Probe.sharedBits(members) & 0xFF;
       int passing = 1 + seen[members[0] & 0xFF & ~free];
       for (int bits = free; bits != 0; bits = (bits - 1) & free) {
         passing += seen[(members[0] & 0xFF & ~free) | bits];

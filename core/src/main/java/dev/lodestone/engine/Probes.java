@@ -1,19 +1,27 @@
 package dev.lodestone.engine;
 
-/**
- * A few positions of one needle, each tested as {@code (byte & mask) == value}. The mask keeps the
- * bits that all bytes accepted there share, so a probe never rejects a match.
- */
+import java.util.Arrays;
+
+/** The few positions of one needle that a kernel tests, the most telling first. */
 final class Probes implements Filter {
   /** Six bases leave one window in 4,096; a seventh costs more than it saves (NeedleBenchmark). */
   static final int MAX = 6;
 
+  /** A kernel tests this many probes at no more cost than one, as it then waits on memory. */
+  static final int FEW = 3;
+
+  /** A kernel can count with up to this many probes. */
+  static final int COUNTABLE = 4;
+
   final int count;
 
-  // Each has MAX entries, the unused ones repeating the first. Masks and values fill all 8 bytes.
-  final int[] offsets = new int[MAX];
-  final long[] masks = new long[MAX];
-  final long[] values = new long[MAX];
+  // Fields and not an array, so that the JIT keeps them in registers. Unused ones pass all.
+  final Probe a;
+  final Probe b;
+  final Probe c;
+  final Probe d;
+  final Probe e;
+  final Probe f;
 
   /** Passing the probes is a match: they cover the needle and accept nothing that it does not. */
   final boolean decisive;
@@ -21,43 +29,27 @@ final class Probes implements Filter {
   /** The positions were chosen from a sample of some text, not blindly. */
   final boolean fitted;
 
+  /** The offsets of the probes in use, in order. */
+  final int[] offsets;
+
   /** Takes the first {@code count} positions, which must differ. */
   Probes(Patterns needle, int[] positions, int count, boolean fitted) {
     this.count = count;
     this.fitted = fitted;
-    boolean tight = count == needle.length(0);
-    for (int i = 0; i < MAX; i++) {
-      offsets[i] = positions[i < count ? i : 0];
-      byte[] members = needle.alphabet.members(needle.symbolAt(offsets[i]));
-      int mask = sharedBits(members);
-      masks[i] = mask * Words.ONES;
-      values[i] = (members[0] & mask) * Words.ONES;
-      tight &= members.length == 256 >> Integer.bitCount(mask);
-    }
-    this.decisive = tight;
-  }
-
-  static int sharedBits(byte[] members) {
-    int mask = 0xFF;
-    for (byte member : members) {
-      mask &= ~(member ^ members[0]);
-    }
-    return mask;
+    this.offsets = Arrays.copyOf(positions, count);
+    this.a = Probe.of(needle, positions[0]);
+    this.b = count > 1 ? Probe.of(needle, positions[1]) : Probe.NONE;
+    this.c = count > 2 ? Probe.of(needle, positions[2]) : Probe.NONE;
+    this.d = count > 3 ? Probe.of(needle, positions[3]) : Probe.NONE;
+    this.e = count > 4 ? Probe.of(needle, positions[4]) : Probe.NONE;
+    this.f = count > 5 ? Probe.of(needle, positions[5]) : Probe.NONE;
+    this.decisive =
+        count == needle.length(0) && a.tight && b.tight && c.tight && d.tight && e.tight && f.tight;
   }
 
   @Override
   public int next(byte[] text, int from, int last) {
     return Gate.KERNEL.next(this, text, from, last);
-  }
-
-  /** Tests a single window. */
-  boolean pass(byte[] text, int window) {
-    for (int i = 0; i < count; i++) {
-      if ((byte) ((text[window + offsets[i]] & masks[i]) ^ values[i]) != 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override

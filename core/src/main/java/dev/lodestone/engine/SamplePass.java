@@ -16,6 +16,9 @@ final class SamplePass implements Pass {
   /** Steps that a match earns, so that many matches of short needles are not held against it. */
   private static final int REWARD = 32;
 
+  /** Words filtered before any is looked up; their notes fit the level 1 cache. */
+  private static final int BATCH = 512;
+
   private final Patterns patterns;
   private final int[] needles;
   private final SampleTable table;
@@ -36,12 +39,16 @@ final class SamplePass implements Pass {
         patterns.areExact()
             ? CREDIT + BUDGET * ((long) until - from + patterns.maxLength())
             : Long.MAX_VALUE / 2;
-    for (long next = (long) from + table.minOffset + stride - 1; next <= last; ) {
-      int at = table.nextWord(text, (int) next, last);
-      if (at < 0) {
-        return;
+    Batch batch = hits.batch(Math.min(BATCH, Math.max(0, last - from) / stride + 1));
+    long span = (long) batch.words.length * stride;
+    for (long next = (long) from + table.minOffset + stride - 1; next <= last; next += span) {
+      int batchLast = (int) Math.min(last, next + span - 1);
+      int passed = table.filter.gather(text, (int) next, batchLast, batch.words);
+      if (passed == 0) {
+        continue;
       }
-      budget = verify(text, at, from, until, to, hits, budget);
+      lookUp(text, batch, passed);
+      budget = verify(text, batch, passed, from, until, to, hits, budget);
       if (hits.isFull()) {
         return;
       }
@@ -50,30 +57,45 @@ final class SamplePass implements Pass {
         automaton().collect(text, from, until, to, hits);
         return;
       }
-      next = (long) at + stride;
     }
   }
 
-  /** Verifies the needles that have the word at {@code at}. Returns what is left of the budget. */
-  private long verify(byte[] text, int at, int from, int until, int to, Hits hits, long budget) {
-    long hash = table.hash(text, at);
-    int bucket = table.bucket(hash);
-    int end = table.buckets[bucket + 1];
+  /**
+   * Reads each word's bucket and first entry, in loops of their own so that cache misses overlap.
+   */
+  private void lookUp(byte[] text, Batch batch, int passed) {
+    for (int j = 0; j < passed; j++) {
+      long hash = table.filter.hash(text, batch.words[j]);
+      int bucket = table.bucket(hash);
+      batch.checks[j] = SampleTable.check(hash);
+      batch.firsts[j] = table.buckets[bucket];
+      batch.ends[j] = table.buckets[bucket + 1];
+    }
+    for (int j = 0; j < passed; j++) {
+      batch.entries[j] = table.entries[batch.firsts[j]];
+    }
+  }
+
+  /** Verifies the needles that have the batch's words. Returns what is left of the budget. */
+  private long verify(
+      byte[] text, Batch batch, int passed, int from, int until, int to, Hits hits, long budget) {
     long left = budget;
-    for (int i = table.buckets[bucket]; i < end && --left >= 0; i++) {
-      long entry = table.entries[i];
-      int start = at - SampleTable.offset(entry);
-      if ((char) entry != SampleTable.check(hash) || start < from || start >= until) {
-        continue;
-      }
-      int needle = SampleTable.needle(entry);
-      int length = patterns.length(needle);
-      if (length <= to - start) {
-        int agreed = patterns.agreement(needle, text, start);
-        left -= agreed;
-        if (agreed == length) {
-          left += REWARD;
-          hits.add(start, needle);
+    for (int j = 0; j < passed && !hits.isFull(); j++) {
+      long entry = batch.entries[j];
+      for (int i = batch.firsts[j]; i < batch.ends[j] && --left >= 0; entry = table.entries[++i]) {
+        int start = batch.words[j] - SampleTable.offset(entry);
+        if ((char) entry != batch.checks[j] || start < from || start >= until) {
+          continue;
+        }
+        int needle = SampleTable.needle(entry);
+        int length = patterns.length(needle);
+        if (length <= to - start) {
+          int agreed = patterns.agreement(needle, text, start);
+          left -= agreed;
+          if (agreed == length) {
+            left += REWARD;
+            hits.add(start, needle);
+          }
         }
       }
     }

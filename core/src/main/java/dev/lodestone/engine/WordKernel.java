@@ -1,29 +1,32 @@
 package dev.lodestone.engine;
 
-/** Probes eight windows at once in a long. It needs no module and little warming up. */
+/** Probes eight windows at once in a long. The wider kernels leave short ranges to it. */
 final class WordKernel implements ProbeKernel {
-  private static final long LOW_BITS = 0x7F * Words.ONES;
+  static final WordKernel INSTANCE = new WordKernel();
+
+  private WordKernel() {}
 
   @Override
   public int next(Probes probes, byte[] text, int from, int last) {
     int lastStep = last - (Long.BYTES - 1);
     if (from > lastStep) {
       for (int window = from; window <= last; window++) {
-        if (probes.pass(text, window)) {
+        if (passes(probes, text, window)) {
           return window;
         }
       }
       return -1;
     }
-    for (int window = from; window < lastStep; window += Long.BYTES) {
+    // The last step overlaps the one before it, where nothing passed.
+    for (int window = from; ; window = Math.min(window + Long.BYTES, lastStep)) {
       long passed = passed(probes, text, window);
       if (passed != 0) {
-        return window + Long.numberOfTrailingZeros(passed) / 8;
+        return window + (Long.numberOfTrailingZeros(passed) >> 3);
+      }
+      if (window == lastStep) {
+        return -1;
       }
     }
-    // The last step overlaps the one before it, where nothing passed.
-    long passed = passed(probes, text, lastStep);
-    return passed == 0 ? -1 : lastStep + Long.numberOfTrailingZeros(passed) / 8;
   }
 
   @Override
@@ -34,30 +37,46 @@ final class WordKernel implements ProbeKernel {
       count += Long.bitCount(passed(probes, text, window));
     }
     for (; window <= last; window++) {
-      count += probes.pass(text, window) ? 1 : 0;
+      count += passes(probes, text, window) ? 1 : 0;
     }
     return count;
   }
 
   /** Returns a word with the top bit set in the byte of each window that passes. */
   private static long passed(Probes probes, byte[] text, int window) {
-    long failed = failed(probes, 0, text, window) | failed(probes, 1, text, window);
-    if (probes.count > 2) {
-      failed |= failed(probes, 2, text, window) | failed(probes, 3, text, window);
+    long failed =
+        failed(probes.a, text, window)
+            | failed(probes.b, text, window)
+            | failed(probes.c, text, window);
+    if (probes.count > Probes.FEW) {
+      failed |=
+          failed(probes.d, text, window)
+              | failed(probes.e, text, window)
+              | failed(probes.f, text, window);
     }
-    if (probes.count > 4) {
-      failed |= failed(probes, 4, text, window) | failed(probes, 5, text, window);
-    }
-    return ~(((failed & LOW_BITS) + LOW_BITS) | failed | LOW_BITS);
+    return Words.zeros(failed);
   }
 
-  private static long failed(Probes probes, int i, byte[] text, int window) {
-    return (Words.at(text, window + probes.offsets[i]) & probes.masks[i]) ^ probes.values[i];
+  private static long failed(Probe probe, byte[] text, int window) {
+    return probe.failures(Words.at(text, window + probe.offset));
+  }
+
+  private static boolean passes(Probes probes, byte[] text, int window) {
+    return passes(probes.a, text, window)
+        && passes(probes.b, text, window)
+        && passes(probes.c, text, window)
+        && passes(probes.d, text, window)
+        && passes(probes.e, text, window)
+        && passes(probes.f, text, window);
+  }
+
+  private static boolean passes(Probe probe, byte[] text, int window) {
+    return (text[window + probe.offset] & probe.mask) == probe.value;
   }
 
   @Override
   public int lanes() {
-    return Long.BYTES;
+    return 4;
   }
 
   @Override

@@ -33,12 +33,15 @@ abstract class WordLister {
     int spare = cores.length(needle) - shape.pieces() * shape.span();
     pieceStart = cores.start(needle) + spare / 2;
     for (int piece = 0; piece < shape.pieces(); piece++, pieceStart += shape.span()) {
-      boolean oneSpelling = readPiece() && shape.errors() == 0;
+      // A match that every piece misses has at least errors + 1 substitutions in each.
+      int errors =
+          Math.min(shape.errors(), cores.patterns.mismatches - piece * (shape.errors() + 1));
+      boolean oneSpelling = readPiece() && errors == 0;
       for (int at = 0; at < shape.stride(); at++) {
         if (oneSpelling) {
           accept(needle, pieceStart + at, spelling, at);
         } else {
-          spell(at, at, shape.errors());
+          spell(at, at, errors);
         }
       }
     }
@@ -48,8 +51,11 @@ abstract class WordLister {
   private boolean readPiece() {
     Patterns patterns = cores.patterns;
     int base = patterns.starts[needle] + pieceStart;
-    if (patterns.arePlainBytes() && shape.errors() == 0) {
-      System.arraycopy(patterns.symbols, base, spelling, 0, accepted.length);
+    byte[] soleKeys = cores.soleKeys;
+    if (soleKeys != null && shape.errors() == 0) {
+      for (int i = 0; i < accepted.length; i++) {
+        spelling[i] = soleKeys[patterns.symbolAt(base + i)];
+      }
       return true;
     }
     boolean definite = true;

@@ -14,15 +14,22 @@ final class Words {
 
   private Words() {}
 
+  /** Returns a word with the top bit set in each byte that is zero in this one, and no other. */
+  static long zeros(long word) {
+    long lowBits = 0x7F * ONES;
+    return ~(((word & lowBits) + lowBits) | word | lowBits);
+  }
+
   static long at(byte[] bytes, int index) {
     return (long) LONGS.get(bytes, index);
   }
 
   /** As {@link #at}, with zeros for whatever lies past the end of the array. */
   static long padded(byte[] bytes, int index) {
-    if (index <= bytes.length - Long.BYTES) {
-      return at(bytes, index);
-    }
+    return index <= bytes.length - Long.BYTES ? at(bytes, index) : tail(bytes, index);
+  }
+
+  private static long tail(byte[] bytes, int index) {
     long word = 0;
     for (int i = bytes.length - 1; i >= index; i--) {
       word = word << 8 | (bytes[i] & 0xFF);

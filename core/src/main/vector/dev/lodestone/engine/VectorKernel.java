@@ -1,8 +1,9 @@
 package dev.lodestone.engine;
 
+import static jdk.incubator.vector.VectorOperators.XOR;
+
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -10,7 +11,6 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements ProbeKernel {
   private static final VectorSpecies<Byte> SPECIES = species();
   private static final int LANES = SPECIES.length();
-  private static final WordKernel NARROW = new WordKernel();
 
   private static VectorSpecies<Byte> species() {
     Integer bits = Integer.getInteger(Gate.BITS_PROPERTY);
@@ -21,41 +21,130 @@ final class VectorKernel implements ProbeKernel {
 
   @Override
   public int next(Probes probes, byte[] text, int from, int last) {
-    int window = from;
-    for (; window < last - (LANES - 2); window += LANES) {
-      VectorMask<Byte> passed = passed(probes, text, window);
-      if (passed.anyTrue()) {
-        return window + passed.firstTrue();
-      }
+    int lastStep = last - (LANES - 1);
+    if (from > lastStep) {
+      return WordKernel.INSTANCE.next(probes, text, from, last);
     }
-    return NARROW.next(probes, text, window, last);
+    int found = first(probes, text, from, lastStep);
+    // The last step overlaps the one before it, where nothing passed.
+    return found >= 0 ? found : first(probes, text, lastStep, lastStep + 1);
   }
 
   @Override
   public int count(Probes probes, byte[] text, int from, int last) {
+    int end = from + (Math.max(0, last - from + 1) & -LANES);
+    return countOfFour(probes, text, from, end)
+        + WordKernel.INSTANCE.count(probes, text, end, last);
+  }
+
+  /** Steps from {@code from} while below {@code end}. Returns the first window to pass, or -1. */
+  private static int first(Probes probes, byte[] text, int from, int end) {
+    return probes.count <= Probes.FEW
+        ? firstOfThree(probes, text, from, end)
+        : firstOfSix(probes, text, from, end);
+  }
+
+  // Each loop is written out: with a branch or a helper in it, the JIT stops hoisting or boxes the
+  // vectors, and half the speed or more is lost (NeedleBenchmark).
+  private static int firstOfThree(Probes probes, byte[] text, int from, int end) {
+    int a = probes.a.offset;
+    int b = probes.b.offset;
+    int c = probes.c.offset;
+    ByteVector aMask = ByteVector.broadcast(SPECIES, probes.a.mask);
+    ByteVector aValue = ByteVector.broadcast(SPECIES, probes.a.value);
+    ByteVector bMask = ByteVector.broadcast(SPECIES, probes.b.mask);
+    ByteVector bValue = ByteVector.broadcast(SPECIES, probes.b.value);
+    ByteVector cMask = ByteVector.broadcast(SPECIES, probes.c.mask);
+    ByteVector cValue = ByteVector.broadcast(SPECIES, probes.c.value);
+    for (int at = from; at < end; at += 2 * LANES) {
+      VectorMask<Byte> passed =
+          ByteVector.fromArray(SPECIES, text, at + a)
+              .and(aMask)
+              .lanewise(XOR, aValue)
+              .or(ByteVector.fromArray(SPECIES, text, at + b).and(bMask).lanewise(XOR, bValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + c).and(cMask).lanewise(XOR, cValue))
+              .eq((byte) 0);
+      if (passed.anyTrue()) {
+        return at + passed.firstTrue();
+      }
+      int on = Math.min(at + LANES, end - 1);
+      passed =
+          ByteVector.fromArray(SPECIES, text, on + a)
+              .and(aMask)
+              .lanewise(XOR, aValue)
+              .or(ByteVector.fromArray(SPECIES, text, on + b).and(bMask).lanewise(XOR, bValue))
+              .or(ByteVector.fromArray(SPECIES, text, on + c).and(cMask).lanewise(XOR, cValue))
+              .eq((byte) 0);
+      if (passed.anyTrue()) {
+        return on + passed.firstTrue();
+      }
+    }
+    return -1;
+  }
+
+  private static int firstOfSix(Probes probes, byte[] text, int from, int end) {
+    int a = probes.a.offset;
+    int b = probes.b.offset;
+    int c = probes.c.offset;
+    int d = probes.d.offset;
+    int e = probes.e.offset;
+    int f = probes.f.offset;
+    ByteVector aMask = ByteVector.broadcast(SPECIES, probes.a.mask);
+    ByteVector aValue = ByteVector.broadcast(SPECIES, probes.a.value);
+    ByteVector bMask = ByteVector.broadcast(SPECIES, probes.b.mask);
+    ByteVector bValue = ByteVector.broadcast(SPECIES, probes.b.value);
+    ByteVector cMask = ByteVector.broadcast(SPECIES, probes.c.mask);
+    ByteVector cValue = ByteVector.broadcast(SPECIES, probes.c.value);
+    ByteVector dMask = ByteVector.broadcast(SPECIES, probes.d.mask);
+    ByteVector dValue = ByteVector.broadcast(SPECIES, probes.d.value);
+    ByteVector eMask = ByteVector.broadcast(SPECIES, probes.e.mask);
+    ByteVector eValue = ByteVector.broadcast(SPECIES, probes.e.value);
+    ByteVector fMask = ByteVector.broadcast(SPECIES, probes.f.mask);
+    ByteVector fValue = ByteVector.broadcast(SPECIES, probes.f.value);
+    for (int at = from; at < end; at += LANES) {
+      VectorMask<Byte> passed =
+          ByteVector.fromArray(SPECIES, text, at + a)
+              .and(aMask)
+              .lanewise(XOR, aValue)
+              .or(ByteVector.fromArray(SPECIES, text, at + b).and(bMask).lanewise(XOR, bValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + c).and(cMask).lanewise(XOR, cValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + d).and(dMask).lanewise(XOR, dValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + e).and(eMask).lanewise(XOR, eValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + f).and(fMask).lanewise(XOR, fValue))
+              .eq((byte) 0);
+      if (passed.anyTrue()) {
+        return at + passed.firstTrue();
+      }
+    }
+    return -1;
+  }
+
+  private static int countOfFour(Probes probes, byte[] text, int from, int end) {
+    int a = probes.a.offset;
+    int b = probes.b.offset;
+    int c = probes.c.offset;
+    int d = probes.d.offset;
+    ByteVector aMask = ByteVector.broadcast(SPECIES, probes.a.mask);
+    ByteVector aValue = ByteVector.broadcast(SPECIES, probes.a.value);
+    ByteVector bMask = ByteVector.broadcast(SPECIES, probes.b.mask);
+    ByteVector bValue = ByteVector.broadcast(SPECIES, probes.b.value);
+    ByteVector cMask = ByteVector.broadcast(SPECIES, probes.c.mask);
+    ByteVector cValue = ByteVector.broadcast(SPECIES, probes.c.value);
+    ByteVector dMask = ByteVector.broadcast(SPECIES, probes.d.mask);
+    ByteVector dValue = ByteVector.broadcast(SPECIES, probes.d.value);
     int count = 0;
-    int window = from;
-    for (; window < last - (LANES - 2); window += LANES) {
-      count += passed(probes, text, window).trueCount();
+    for (int at = from; at < end; at += LANES) {
+      count +=
+          ByteVector.fromArray(SPECIES, text, at + a)
+              .and(aMask)
+              .lanewise(XOR, aValue)
+              .or(ByteVector.fromArray(SPECIES, text, at + b).and(bMask).lanewise(XOR, bValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + c).and(cMask).lanewise(XOR, cValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + d).and(dMask).lanewise(XOR, dValue))
+              .eq((byte) 0)
+              .trueCount();
     }
-    return count + NARROW.count(probes, text, window, last);
-  }
-
-  private static VectorMask<Byte> passed(Probes probes, byte[] text, int window) {
-    ByteVector failed = failed(probes, 0, text, window).or(failed(probes, 1, text, window));
-    if (probes.count > 2) {
-      failed = failed.or(failed(probes, 2, text, window)).or(failed(probes, 3, text, window));
-    }
-    if (probes.count > 4) {
-      failed = failed.or(failed(probes, 4, text, window)).or(failed(probes, 5, text, window));
-    }
-    return failed.eq((byte) 0);
-  }
-
-  private static ByteVector failed(Probes probes, int i, byte[] text, int window) {
-    return ByteVector.fromArray(SPECIES, text, window + probes.offsets[i])
-        .and((byte) probes.masks[i])
-        .lanewise(VectorOperators.XOR, (byte) probes.values[i]);
+    return count;
   }
 
   @Override
