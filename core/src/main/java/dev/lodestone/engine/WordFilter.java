@@ -120,7 +120,7 @@ final class WordFilter {
     int step = stride;
     long mask = lowMask;
     int at = from;
-    while (at <= last && table[(int) ((Words.at(text, at) & mask) * MIX >>> down)] == 0) {
+    while (at <= last && table[(int) (((Words.at(text, at) & mask) * MIX) >>> down)] == 0) {
       at += step;
     }
     return at;
@@ -142,7 +142,7 @@ final class WordFilter {
     boolean bytes = sparse;
     int count = 0;
     for (int at = from; at <= last; at += step) {
-      int slot = (int) ((Words.at(text, at) & mask) * MIX >>> down);
+      int slot = (int) (((Words.at(text, at) & mask) * MIX) >>> down);
       passed[count] = at;
       count += test(table, bytes, slot);
     }
