@@ -15,6 +15,7 @@ import dev.lodestone.seq.pattern.Query;
 import dev.lodestone.seq.pattern.Settings;
 import dev.lodestone.seq.report.Report;
 import dev.lodestone.seq.scan.SequenceFile;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -109,6 +110,7 @@ final class Search {
 
   /** Gives each input to the report, and completes the output that it writes to. */
   void run(Report report, Output out) throws IOException, InterruptedException {
+    refuseMissingInputs();
     for (String name : arguments.inputs()) {
       try (Source source = open(name)) {
         SequenceFile file = sequences(source);
@@ -121,5 +123,16 @@ final class Search {
     }
     report.finish();
     out.commit();
+  }
+
+  /** A mistyped last name should not wait for the search of all the files before it. */
+  private void refuseMissingInputs() throws IOException {
+    for (String name : arguments.inputs()) {
+      File file = new File(name);
+      if (!name.equals("-") && (!file.exists() || file.isDirectory())) {
+        // Opening it words the error.
+        open(name).close();
+      }
+    }
   }
 }

@@ -117,6 +117,14 @@ class SearchCommandsTest {
   }
 
   @Test
+  void aMissingFileIsRefusedBeforeAnyIsSearched() {
+    Result result = run("", "locate", "-p", "GAATTC", LAMBDA, "missing.fa");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).hasLineCount(1).contains("missing.fa: no such file");
+  }
+
+  @Test
   void matesGoToTwoFilesOrToNone() throws IOException {
     String ones = file("R1.fa", ">a/1\nTTTT\n>b/1\nCCCC\n");
     String twos = file("R2.fa", ">a/2\nGATC\n>b/2\nCCCC\n");
