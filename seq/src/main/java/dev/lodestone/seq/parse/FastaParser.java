@@ -33,7 +33,7 @@ final class FastaParser extends Parser {
     };
   }
 
-  private int lineStart(int at) {
+  private int lineStart(int at) throws InputException {
     byte b = bytes[at];
     if (b == '>') {
       return beginRecord(at);
@@ -44,8 +44,12 @@ final class FastaParser extends Parser {
     if (Runs.isBlank(b)) {
       return at + 1;
     }
-    state.place = b == ';' || b == '#' ? Place.COMMENT : Place.SEQUENCE;
-    return at;
+    if (b == ';' || b == '#') {
+      state.place = Place.COMMENT;
+      return at;
+    }
+    state.place = Place.SEQUENCE;
+    return sequenceLines(at);
   }
 
   /**

@@ -33,7 +33,7 @@ final class FastqParser extends Parser {
   private int regularRead(int at) {
     byte[] in = bytes;
     int headerEnd = Runs.endOfLine(in, at, to);
-    if (in[at] != '@' || headerEnd == to || in[headerEnd] != '\n' || headerEnd - at > MAX_HEADER) {
+    if (in[at] != '@' || headerEnd == to || in[headerEnd] != '\n' || headerEnd - at > MAX_ID) {
       return at;
     }
     int end = Runs.endOfLetters(in, headerEnd + 1, to);

@@ -10,7 +10,7 @@ import java.util.Optional;
 /** What the start of a file tells: its format, where its records begin, and their type. */
 public final class Opening {
   /** The type is judged by what so many bytes hold, however few residues that is. */
-  private static final int MAX_SAMPLE_BYTES = 32 << 20;
+  private static final int MAX_SAMPLE_BYTES = 8 << 20;
 
   private static final int STEP = 16 << 10;
 
@@ -53,7 +53,8 @@ public final class Opening {
     ParseState state = state();
     Block block = new Block();
     Composition letters = new Composition();
-    for (int at = start(); !letters.isFull() && !block.isLast() && at < MAX_SAMPLE_BYTES; ) {
+    for (int at = start();
+        !letters.isFull() && !block.isLast() && at + STEP <= MAX_SAMPLE_BYTES; ) {
       int end = head.fill(at + STEP);
       block.wrap(head.bytes, at, end, end < at + STEP);
       parser.parse(block, state);

@@ -12,6 +12,9 @@ public abstract sealed class Parser permits FastaParser, FastqParser {
   /** The longest header line, in bytes. Headers of NCBI's nr reach a few megabytes. */
   public static final int MAX_HEADER = 16 << 20;
 
+  /** The longest id, which is the only part of a header that is held in memory. */
+  public static final int MAX_ID = 64 << 10;
+
   static final byte MARK_LEAD = (byte) 0xEF;
   private static final byte[] MARK = {MARK_LEAD, (byte) 0xBB, (byte) 0xBF};
 
@@ -121,6 +124,12 @@ public abstract sealed class Parser permits FastaParser, FastqParser {
   final int header(int at, Place next) throws InputException {
     int end = Runs.endOfLine(bytes, at, to);
     state.column += end - at;
+    int open = block.count() - 1;
+    if (state.column > MAX_ID && block.idEnd(open) - block.idStart(open) > MAX_ID) {
+      throw fault(
+          "the id is longer than the limit of " + (MAX_ID >> 10) + " KiB",
+          "check that a line end follows the header, or put a space after the id");
+    }
     if (state.column > MAX_HEADER) {
       throw fault(
           "the header is longer than the limit of " + (MAX_HEADER >> 20) + " MiB",

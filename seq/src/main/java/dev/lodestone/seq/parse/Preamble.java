@@ -9,6 +9,9 @@ import java.io.IOException;
 
 /** Reads what stands above the first record: blank lines, comments, a title, or nothing. */
 final class Preamble {
+  /** All of it is held in memory, comments and blank lines included. */
+  private static final int MAX_LENGTH = 4 << 20;
+
   /** With no header within so many bytes of other text, the file is not a sequence file. */
   private static final int MAX_TEXT = 64 << 10;
 
@@ -108,8 +111,15 @@ final class Preamble {
   }
 
   private int peek(int at) throws IOException {
+    if (at > MAX_LENGTH) {
+      throw new InputException(
+          file,
+          state.lines + 1,
+          "no record begins within the limit of " + (MAX_LENGTH >> 20) + " MiB",
+          "remove what stands above the first header");
+    }
     int b = head.at(at);
-    if (b == 0 || at > Parser.MAX_HEADER) {
+    if (b == 0) {
       throw notSequences(state.lines + 1);
     }
     return b;

@@ -156,9 +156,28 @@ class SequenceFilesTest {
 
   @Test
   void aHeaderPastTheLimitIsRefused() throws Exception {
-    String id = "x".repeat(Parser.MAX_HEADER);
-    assertThat(run(1 << 20).count(false, ">" + id + "\nGATTACA\n")).endsWith("\t1\t1\n");
-    assertThatThrownBy(() -> run(1 << 20).locate(">a\nAC\n>" + id + "x"))
+    String header = ">a " + "x".repeat(Parser.MAX_HEADER - 2);
+    assertThat(run(1 << 20).hits(header + "\nGATTACA\n")).containsExactly("a + 1 GATTACA");
+    assertThatThrownBy(() -> run(1 << 20).locate(">a\nAC\n" + header + "x"))
         .hasMessageContaining("line 3: the header is longer than the limit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {">ID more\nGATTACA\n", "@ID\nGATTACA\n+\nIIIIIII\n"})
+  void anIdPastTheLimitIsRefused(String record) throws Exception {
+    String id = "x".repeat(Parser.MAX_ID);
+    for (int size : new int[] {5000, 1 << 20}) {
+      assertThat(run(size).hits(record.replace("ID", id))).containsExactly(id + " + 1 GATTACA");
+      assertThatThrownBy(() -> run(size).locate(record.replace("ID", id + "x")))
+          .hasMessageContaining("line 1: the id is longer than the limit");
+    }
+  }
+
+  @Test
+  void commentsAboveTheFirstRecordHaveALimit() throws Exception {
+    String comment = "#" + "x".repeat(1 << 20) + "\n";
+    assertThat(run(1000).hits(comment.repeat(3) + READ)).containsExactly("a + 1 GATTACA");
+    assertThatThrownBy(() -> run(1000).locate(comment.repeat(4) + READ))
+        .hasMessageContaining("line 4: no record begins within the limit");
   }
 }
