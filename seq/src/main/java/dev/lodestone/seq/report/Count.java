@@ -141,6 +141,15 @@ public final class Count implements Report {
       return true;
     }
 
+    @Override
+    public void flush() throws IOException {
+      // The totals' header waits for them, so that a failed run prints nothing.
+      if (perRecord) {
+        rows.drainTo(out);
+        out.flush();
+      }
+    }
+
     private void hold() {
       if (size + 3 * tally.size() > held.length) {
         held = Arrays.copyOf(held, 2 * size + 3 * tally.size());

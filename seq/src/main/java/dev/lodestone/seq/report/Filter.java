@@ -38,6 +38,11 @@ public final class Filter implements Report {
     }
 
     @Override
+    public void flush() throws IOException {
+      out.flush();
+    }
+
+    @Override
     public void openRecordHits(Verdicts verdicts) throws IOException {
       if (invert) {
         verdicts.dropSpooled();

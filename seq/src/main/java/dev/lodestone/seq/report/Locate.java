@@ -12,9 +12,6 @@ import java.io.OutputStream;
 
 /** One row for each hit. */
 public final class Locate implements Report {
-  /** Rare hits are not left in a buffer, where neither a person nor {@code head} sees them. */
-  private static final long FLUSH_NANOS = 100_000_000;
-
   private final Patterns patterns;
   private final Layout layout;
   private final Labels labels;
@@ -24,7 +21,6 @@ public final class Locate implements Report {
 
   // Used only in turn.
   private long written;
-  private long flushed = System.nanoTime();
 
   public Locate(Patterns patterns, Layout layout, long maxRows, OutputStream out) {
     this.patterns = patterns;
@@ -72,6 +68,11 @@ public final class Locate implements Report {
     }
 
     @Override
+    public void flush() throws IOException {
+      out.flush();
+    }
+
+    @Override
     public boolean onHit(int record, int start, int needle) throws IOException {
       format.put(record, start, needle);
       return (++count < maxRows && !rows.isFull()) || write();
@@ -87,10 +88,6 @@ public final class Locate implements Report {
       rows.drainTo(out);
       written += count;
       count = 0;
-      if (System.nanoTime() - flushed > FLUSH_NANOS) {
-        out.flush();
-        flushed = System.nanoTime();
-      }
       return written < maxRows;
     }
   }

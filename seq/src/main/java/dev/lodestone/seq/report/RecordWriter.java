@@ -29,6 +29,10 @@ final class RecordWriter {
     }
   }
 
+  void flush() throws IOException {
+    out.flush();
+  }
+
   void write(byte[] bytes, int from, int to) throws IOException {
     if (from < to) {
       out.write(bytes, from, to - from);

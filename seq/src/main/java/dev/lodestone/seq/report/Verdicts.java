@@ -39,6 +39,9 @@ final class Verdicts {
 
     /** Hears that the open record has a hit, and may write or drop what there is of it. */
     default void openRecordHits(Verdicts verdicts) throws IOException {}
+
+    /** As {@link Task#flush}. */
+    default void flush() throws IOException {}
   }
 
   private Verdicts(SequenceFile file, Spool spool) {
@@ -156,6 +159,11 @@ final class Verdicts {
       turn.await();
       take(window.block(), hits, consumer);
       return true;
+    }
+
+    @Override
+    public void flush() throws IOException {
+      consumer.flush();
     }
 
     @Override

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * on the number of threads.
  */
 final class Pipeline {
+  /** Counted in blocks, not in time, because a flush changes the bytes of a compressed output. */
+  private static final int FLUSH_INTERVAL = 64;
+
   private final SequenceFile file;
   private final Format format;
   private final BlockReader reader;
@@ -90,6 +93,10 @@ final class Pipeline {
           if (!goOn || block.isLast()) {
             end(goOn, null);
             return;
+          }
+          if ((stretch.index + 1) % FLUSH_INTERVAL == 0) {
+            await();
+            task.flush();
           }
           results.leave(stretch.index);
         }

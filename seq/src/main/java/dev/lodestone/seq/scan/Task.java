@@ -11,6 +11,12 @@ public interface Task {
    */
   boolean process() throws IOException;
 
+  /**
+   * Called now and then, in turn, so that rare results are not left in a buffer, where neither a
+   * person nor {@code head} sees them.
+   */
+  default void flush() throws IOException {}
+
   /** Makes the task of each thread. Callers avoid lambdas, whose first use slows a short run. */
   interface Factory {
     Task newTask(Window window, Turn turn);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lodestone.seq.pattern.Patterns;
 import dev.lodestone.seq.scan.SequenceFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,8 +15,10 @@ import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -103,6 +106,30 @@ class PipelineTest {
     SequenceFile file = run.open("endless", adenines(Long.MAX_VALUE, read, ""));
     assertThatThrownBy(() -> locate.add(file)).hasMessage("disk full");
     assertThat(read.get()).isLessThan(1_000_000);
+  }
+
+  @Test
+  void aRareResultReachesItsReaderWhileTheSearchGoesOn() throws Exception {
+    Run run = new Run("pattern=GATC", "only-positive-strand", "seq-type=dna").blocks(1000, 3);
+    Patterns patterns = run.query().patterns();
+    Map<String, Function<OutputStream, Report>> reports =
+        Map.of(
+            "\t1\t4\tGATC\n", out -> new Locate(patterns, Run.TABLE, Long.MAX_VALUE, out),
+            "rare\tGATC\t1\n", out -> new Count(patterns, true, out),
+            ">rare\nGATC\n", out -> new Filter(false, Filter.MEMORY_LIMIT, out));
+    for (var report : reports.entrySet()) {
+      OutputStream head =
+          new ByteArrayOutputStream() {
+            @Override
+            public void flush() throws IOException {
+              throw new IOException(toString(UTF_8));
+            }
+          };
+      InputStream rest = adenines(1_000_000, new AtomicLong(), "");
+      SequenceFile file = run.open("in", new SequenceInputStream(stream(">rare\nGATC\n"), rest));
+      assertThatThrownBy(() -> report.getValue().apply(head).add(file))
+          .hasMessageEndingWith(report.getKey());
+    }
   }
 
   @Test
