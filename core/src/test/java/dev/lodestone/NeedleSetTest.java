@@ -82,6 +82,40 @@ class NeedleSetTest {
   }
 
   @Test
+  void agreesWithNaiveSearchOnWordsInProse() {
+    Random random = new Random(13);
+    for (int round = 0; round < 40; round++) {
+      String letters = Texts.pick(random, List.of("abAB", "abc\351\377", "\200\351\377", "ab "));
+      int length = 2 + round % 7;
+      List<byte[]> needles = new ArrayList<>();
+      for (int i = 0; i < 300; i++) {
+        needles.add(randomWord(random, letters, length + random.nextInt(2)));
+      }
+      byte[] text = randomWord(random, letters, 3000);
+      for (int at = 0;
+          at < text.length;
+          at += 1 + random.nextInt(round % 5 == 0 ? 60 : 2 * length)) {
+        text[at] = Texts.bytes(" ,\n\0@`")[random.nextInt(6)];
+      }
+      int from = random.nextInt(70);
+      Inputs.checkRange(
+          Naive.matches(needles, text, from, text.length),
+          NeedleSet.ofBytes(needles),
+          text,
+          from,
+          text.length);
+    }
+  }
+
+  private static byte[] randomWord(Random random, String letters, int length) {
+    byte[] word = new byte[length];
+    for (int i = 0; i < length; i++) {
+      word[i] = (byte) letters.charAt(random.nextInt(letters.length()));
+    }
+    return word;
+  }
+
+  @Test
   void reportsDuplicatesAndNeedlesInsideOthers() {
     NeedleSet set = NeedleSet.of(List.of("hers", "he", "she", "he"));
     assertThat(set.matchesIn("ushers"))

@@ -4,51 +4,74 @@ import dev.lodestone.MatchListener;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The linear fallback for one exact needle (Morris and Pratt): after a mismatch, go on from the
- * longest border of what had matched, so that the text is never read backwards.
+ * The linear fallback for one exact needle (Knuth, Morris and Pratt): after a mismatch, go on from
+ * a border of what had matched, so that the text is never read backwards.
  */
 final class BorderSearch {
   private final byte[] symbols;
   private final short[] symbolOf;
+  private final int length;
 
-  /** For k symbols matched, the length of their longest proper prefix that is also a suffix. */
+  /** Symbols are bytes, so that long agreements can be stepped over a word at a time. */
+  private final boolean plain;
+
+  /**
+   * For k symbols matched, the length of their longest proper prefix that is also a suffix and is
+   * not followed by symbol k, which has just failed; -1 if there is none.
+   */
   private final int[] borders;
 
   BorderSearch(Patterns needle) {
     this.symbols = needle.symbols;
     this.symbolOf = needle.alphabet.symbolOf;
-    this.borders = new int[needle.length(0) + 1];
-    int border = 0;
-    for (int i = 1; i < needle.length(0); i++) {
-      while (border > 0 && symbols[i] != symbols[border]) {
+    this.plain = needle.arePlainBytes();
+    this.length = needle.length(0);
+    this.borders = new int[length + 1];
+    int border = -1;
+    borders[0] = border;
+    for (int k = 1; k <= length; k++) {
+      while (border >= 0 && symbols[k - 1] != symbols[border]) {
         border = borders[border];
       }
-      if (symbols[i] == symbols[border]) {
-        border++;
-      }
-      borders[i + 1] = border;
+      border++;
+      borders[k] = k < length && symbols[k] == symbols[border] ? borders[border] : border;
     }
   }
 
   /** Returns the number of matches in {@code text[from, to)}, or -1 if the listener stopped. */
   int run(byte[] text, int from, int to, @Nullable MatchListener listener) {
-    int length = borders.length - 1;
-    int period = borders[length];
+    int longestBorder = borders[length];
     int matched = 0;
     int count = 0;
     for (int i = from; i < to; i++) {
+      if (plain && matched % Long.BYTES == 0) {
+        int same = sameWords(text, i, matched, Math.min(length - matched, to - i) - 1);
+
+        i += same;
+        matched += same;
+      }
       int symbol = symbolOf[text[i] & 0xFF];
-      while (matched > 0 && symbol != (symbols[matched] & 0xFF)) {
+      while (matched >= 0 && symbol != (symbols[matched] & 0xFF)) {
         matched = borders[matched];
       }
-      if (symbol == (symbols[matched] & 0xFF) && ++matched == length) {
+      if (++matched == length) {
         if (listener != null && !listener.onMatch(i + 1L - length, i + 1L, 0)) {
           return -1;
         }
         count++;
-        matched = period;
+        matched = longestBorder;
       }
     }
     return count;
+  }
+
+  /** Returns how many bytes agree, in whole words and {@code most} at most. */
+  private int sameWords(byte[] text, int at, int matched, int most) {
+    int same = 0;
+    while (same <= most - Long.BYTES
+        && Words.at(text, at + same) == Words.at(symbols, matched + same)) {
+      same += Long.BYTES;
+    }
+    return same;
   }
 }

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
  * takes over for a stretch.
  */
 final class NeedleSearcher implements Searcher {
-  /** Up to this many bytes there is nothing to plan and no budget to keep (ShortBenchmark). */
-  private static final int SHORT = 128;
 
   /** From this many bytes, a look at the text's letters is under a tenth of the search. */
   private static final int FIT_FROM = 1 << 20;
@@ -36,6 +34,7 @@ final class NeedleSearcher implements Searcher {
   private final Patterns needle;
   private final int length;
   private final boolean samples;
+  private final ShortSearch shortSearch;
 
   // Caches. Each holds an immutable object, and any value gives the same matches, so threads may
   // race on them.
@@ -47,7 +46,9 @@ final class NeedleSearcher implements Searcher {
     this.needle = needle;
     this.length = needle.length(0);
     this.samples = samples;
-    this.probes = ProbePicker.blind(needle);
+    this.shortSearch = new ShortSearch(needle);
+
+    this.probes = ProbePicker.blind(needle, Probes.FEW);
   }
 
   @Override
@@ -62,13 +63,10 @@ final class NeedleSearcher implements Searcher {
 
   @Override
   public long countIn(byte[] text, int from, int to) {
-    if (to - from <= SHORT) {
-      int count = 0;
-      for (int at = from; (at = firstInShort(text, at, to)) >= 0; at++) {
-        count++;
-      }
-      return count;
+    if (to - from <= ShortSearch.MAX) {
+      return shortSearch.count(text, from, to);
     }
+
     if (to - from >= FIT_FROM && !samples) {
       probes = ProbePicker.fit(needle, text, from, to);
     }
@@ -77,19 +75,9 @@ final class NeedleSearcher implements Searcher {
 
   @Override
   public int indexIn(byte[] text, int from, int to) {
-    return to - from <= SHORT
-        ? firstInShort(text, from, to)
+    return to - from <= ShortSearch.MAX
+        ? shortSearch.first(text, from, to)
         : Searcher.super.indexIn(text, from, to);
-  }
-
-  private int firstInShort(byte[] text, int from, int to) {
-    Probes current = probes;
-    for (int at = from; ; at++) {
-      at = current.next(text, at, to - length);
-      if (at < 0 || current.decisive || needle.agreement(0, text, at) == length) {
-        return at;
-      }
-    }
   }
 
   /** Returns the number of matches, or -1 if the listener stopped the search. */
@@ -104,7 +92,7 @@ final class NeedleSearcher implements Searcher {
     int forgiven = FAILURES_FORGIVEN;
     long debt = 0;
     for (int at = from; at <= last; ) {
-      if (listener == null && current.decisive && length <= Probes.COUNTABLE) {
+      if (listener == null && current.decisive && length <= Probes.SOME) {
         return count + Gate.KERNEL.count(current, text, at, last);
       }
       int candidate = filter.next(text, at, last);

@@ -188,12 +188,12 @@ public final class Patterns {
   int agreement(int needle, byte[] text, int at) {
     int from = starts[needle];
     int length = starts[needle + 1] - from;
-    if (arePlainBytes() && mismatches == 0) {
-      return plainAgreement(from, length, text, at);
+    if (!areExact()) {
+      return looseAgreement(from, length, text, at);
     }
-    return areExact()
-        ? foldedAgreement(from, length, text, at)
-        : looseAgreement(from, length, text, at);
+    return arePlainBytes()
+        ? plainAgreement(from, length, text, at)
+        : foldedAgreement(from, length, text, at);
   }
 
   private int plainAgreement(int from, int length, byte[] text, int at) {

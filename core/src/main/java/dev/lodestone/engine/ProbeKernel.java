@@ -7,7 +7,7 @@ interface ProbeKernel {
   /** Returns the first window that passes every probe, or -1. */
   int next(Probes probes, byte[] text, int from, int last);
 
-  /** Returns the number of windows that pass every probe, of {@link Probes#COUNTABLE} at most. */
+  /** Returns the number of windows that pass every probe, of {@link Probes#SOME} at most. */
   int count(Probes probes, byte[] text, int from, int last);
 
   /** Returns a filter for one search, by one thread, that asks for ever later windows. */

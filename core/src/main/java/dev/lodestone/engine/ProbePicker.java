@@ -18,11 +18,11 @@ final class ProbePicker {
 
   private ProbePicker() {}
 
-  /** Returns probes for a text not yet seen: the first, last and middle positions. */
-  static Probes blind(Patterns needle) {
+  /** Returns up to four probes for a text not yet seen: the ends, and positions between them. */
+  static Probes blind(Patterns needle, int count) {
     int length = needle.length(0);
-    int[] positions = {0, length - 1, length / 2};
-    return new Probes(needle, positions, Math.min(length, Probes.FEW), false);
+    int[] positions = {0, length - 1, length / 3, length - 1 - length / 3};
+    return new Probes(needle, positions, Math.min(length, count), false);
   }
 
   /** Returns the needle's rarest positions in {@code text[from, to)}, as many as pay off. */

@@ -10,8 +10,8 @@ final class Probes implements Filter {
   /** A kernel tests this many probes at no more cost than one, as it then waits on memory. */
   static final int FEW = 3;
 
-  /** A kernel can count with up to this many probes. */
-  static final int COUNTABLE = 4;
+  /** The most probes that a kernel counts with, and the number for short ranges. */
+  static final int SOME = 4;
 
   final int count;
 

@@ -17,7 +17,7 @@ final class SamplePass implements Pass {
   private static final int REWARD = 32;
 
   /** Words filtered before any is looked up; their notes fit the level 1 cache. */
-  private static final int BATCH = 512;
+  private static final int BATCH = 10 * Runs.STEP;
 
   private final Patterns patterns;
   private final int[] needles;
@@ -35,14 +35,18 @@ final class SamplePass implements Pass {
     int stride = table.shape.stride();
     int last = (int) Math.min(to - table.shape.word(), until - 1L + table.maxOffset);
     int before = hits.size();
+    // The more the automaton would cost to build, the longer a burst of candidates is put up with.
+    long burst = Math.min(patterns.total(), (long) BUDGET * (until - from));
     long budget =
         patterns.areExact()
-            ? CREDIT + BUDGET * ((long) until - from + patterns.maxLength())
+            ? CREDIT + burst + (long) BUDGET * patterns.maxLength()
             : Long.MAX_VALUE / 2;
+
     Batch batch = hits.batch(Math.min(BATCH, Math.max(0, last - from) / stride + 1));
     long span = (long) batch.words.length * stride;
     for (long next = (long) from + table.minOffset + stride - 1; next <= last; next += span) {
       int batchLast = (int) Math.min(last, next + span - 1);
+      budget += (long) BUDGET * (batchLast - next + 1);
       int passed = table.filter.gather(text, (int) next, batchLast, batch.words);
       if (passed == 0) {
         continue;

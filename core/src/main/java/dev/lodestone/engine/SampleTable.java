@@ -59,10 +59,7 @@ final class SampleTable implements Filter {
 
     @Override
     void accept(int needle, int offset, byte[] keys, int at) {
-      long hash = filter.hash(keys, at);
-      filter.add(hash);
-
-      buckets[bucket(hash)]++;
+      buckets[bucket(filter.add(keys, at))]++;
       least = Math.min(least, offset);
       greatest = Math.max(greatest, offset);
     }

@@ -1,5 +1,7 @@
 package dev.lodestone.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /** Hashes words of text, and turns away nearly all that no needle has. */
 final class WordFilter {
   private static final long MIX = 0x9E3779B97F4A7C15L;
@@ -23,6 +25,9 @@ final class WordFilter {
 
   private final boolean rare;
 
+  /** Where every position has a short word, a quicker test that comes first. */
+  private final @Nullable Runs runs;
+
   WordFilter(Keys keys, SampleShape shape) {
     long mask = keys.mask * Words.ONES;
     this.stride = shape.stride();
@@ -32,6 +37,7 @@ final class WordFilter {
     this.shift = 64 - bits;
     this.sparse = SampleShape.bits(shape.entries()) <= SPARSE_BITS;
     this.rare = sparse && stride > 1 && shape.passing() < RARE;
+    this.runs = stride == 1 && highMask == 0 ? new Runs(keys, shape.word()) : null;
     this.slots = new byte[1 << (sparse ? bits : bits - 3)];
   }
 
@@ -47,13 +53,19 @@ final class WordFilter {
     return (Words.padded(text, at) & lowMask) * MIX + high * MIX_HIGH;
   }
 
-  void add(long hash) {
+  /** Lets the word at {@code keys[at]} pass, and returns its hash. */
+  long add(byte[] keys, int at) {
+    if (runs != null) {
+      runs.add(keys, at);
+    }
+    long hash = hash(keys, at);
     int slot = (int) (hash >>> shift);
     if (sparse) {
       slots[slot] = 1;
     } else {
       slots[slot >>> 3] |= (byte) (1 << (slot & 7));
     }
+    return hash;
   }
 
   /** Returns 1 if a word with this hash may have been added, and otherwise 0. */
@@ -91,11 +103,10 @@ final class WordFilter {
       count = gatherLong(text, from, safe, passed);
     } else if (rare) {
       count = gatherRare(text, from, safe, passed);
-    } else if (stride == 1) {
-      // With a constant step, the JIT unrolls the loop and drops its range checks on the text.
-      count = gatherShort(text, from, safe, 1, passed);
+    } else if (runs != null) {
+      count = gatherRuns(runs, text, from, safe, passed);
     } else {
-      count = gatherShort(text, from, safe, stride, passed);
+      count = gatherShort(text, from, safe, stride, passed, 0);
     }
 
     long rest = safe < from ? from : from + ((long) (safe - from) / stride + 1) * stride;
@@ -134,13 +145,31 @@ final class WordFilter {
     return count;
   }
 
+  private int gatherRuns(Runs runs, byte[] text, int from, int last, int[] passed) {
+    int count = 0;
+    int at = from;
+    for (; at <= last - (Runs.STEP - 1); at += Runs.STEP) {
+      long starts = runs.starts(text, at);
+      if (Long.bitCount(starts) > Runs.STEP / 2) {
+        break;
+      }
+      for (; starts != 0; starts &= starts - 1) {
+        int start = at + Long.numberOfTrailingZeros(starts);
+        passed[count] = start;
+        count += test((Words.at(text, start) & lowMask) * MIX);
+      }
+    }
+    // With a constant step, the JIT unrolls the loop and drops its range checks on the text.
+    return gatherShort(text, at, last, 1, passed, count);
+  }
+
   // No branch depends on the text, so cache misses overlap and nothing is mispredicted.
-  private int gatherShort(byte[] text, int from, int last, int step, int[] passed) {
+  private int gatherShort(byte[] text, int from, int last, int step, int[] passed, int before) {
     byte[] table = slots;
     int down = shift;
     long mask = lowMask;
     boolean bytes = sparse;
-    int count = 0;
+    int count = before;
     for (int at = from; at <= last; at += step) {
       int slot = (int) (((Words.at(text, at) & mask) * MIX) >>> down);
       passed[count] = at;

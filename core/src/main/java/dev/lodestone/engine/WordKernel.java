@@ -47,13 +47,12 @@ final class WordKernel implements ProbeKernel {
     long failed =
         failed(probes.a, text, window)
             | failed(probes.b, text, window)
-            | failed(probes.c, text, window);
-    if (probes.count > Probes.FEW) {
-      failed |=
-          failed(probes.d, text, window)
-              | failed(probes.e, text, window)
-              | failed(probes.f, text, window);
+            | failed(probes.c, text, window)
+            | failed(probes.d, text, window);
+    if (probes.count > Probes.SOME) {
+      failed |= failed(probes.e, text, window) | failed(probes.f, text, window);
     }
+
     return Words.zeros(failed);
   }
 

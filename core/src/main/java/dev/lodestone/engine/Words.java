@@ -9,6 +9,9 @@ final class Words {
   /** The lowest bit of each byte. A multiple of it repeats a byte eight times. */
   static final long ONES = 0x0101010101010101L;
 
+  /** The top bit of each byte. */
+  static final long TOPS = ONES << 7;
+
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -16,8 +19,7 @@ final class Words {
 
   /** Returns a word with the top bit set in each byte that is zero in this one, and no other. */
   static long zeros(long word) {
-    long lowBits = 0x7F * ONES;
-    return ~(((word & lowBits) + lowBits) | word | lowBits);
+    return ~(((word & ~TOPS) + ~TOPS) | word) & TOPS;
   }
 
   static long at(byte[] bytes, int index) {

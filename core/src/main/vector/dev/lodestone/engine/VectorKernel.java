@@ -12,6 +12,10 @@ final class VectorKernel implements ProbeKernel {
   private static final VectorSpecies<Byte> SPECIES = species();
   private static final int LANES = SPECIES.length();
 
+  /** For ranges too short for one step (ShortBenchmark). Nothing narrower than 128 bits is fast. */
+  private static final VectorSpecies<Byte> HALF =
+      SPECIES.withShape(VectorShape.forBitSize(Math.max(128, SPECIES.vectorBitSize() / 2)));
+
   private static VectorSpecies<Byte> species() {
     Integer bits = Integer.getInteger(Gate.BITS_PROPERTY);
     return bits == null
@@ -23,7 +27,10 @@ final class VectorKernel implements ProbeKernel {
   public int next(Probes probes, byte[] text, int from, int last) {
     int lastStep = last - (LANES - 1);
     if (from > lastStep) {
-      return WordKernel.INSTANCE.next(probes, text, from, last);
+      int lastHalf = last - (HALF.length() - 1);
+      return from <= lastHalf && probes.count <= Probes.SOME
+          ? firstInHalves(probes, text, from, lastHalf)
+          : WordKernel.INSTANCE.next(probes, text, from, last);
     }
     int found = first(probes, text, from, lastStep);
     // The last step overlaps the one before it, where nothing passed.
@@ -44,7 +51,8 @@ final class VectorKernel implements ProbeKernel {
         : firstOfSix(probes, text, from, end);
   }
 
-  // Each loop is written out: with a branch or a helper in it, the JIT stops hoisting or boxes the
+  // Each loop is written out, the first with two steps a round: with a branch or a helper in it,
+  // the JIT stops hoisting or boxes the
   // vectors, and half the speed or more is lost (NeedleBenchmark).
   private static int firstOfThree(Probes probes, byte[] text, int from, int end) {
     int a = probes.a.offset;
@@ -80,6 +88,35 @@ final class VectorKernel implements ProbeKernel {
       }
     }
     return -1;
+  }
+
+  /** Tests the windows of two half steps, which may overlap. */
+  private static int firstInHalves(Probes probes, byte[] text, int from, int lastHalf) {
+    for (int at = from; ; at = lastHalf) {
+      VectorMask<Byte> passed =
+          ByteVector.fromArray(HALF, text, at + probes.a.offset)
+              .and(probes.a.mask)
+              .lanewise(XOR, probes.a.value)
+              .or(
+                  ByteVector.fromArray(HALF, text, at + probes.b.offset)
+                      .and(probes.b.mask)
+                      .lanewise(XOR, probes.b.value))
+              .or(
+                  ByteVector.fromArray(HALF, text, at + probes.c.offset)
+                      .and(probes.c.mask)
+                      .lanewise(XOR, probes.c.value))
+              .or(
+                  ByteVector.fromArray(HALF, text, at + probes.d.offset)
+                      .and(probes.d.mask)
+                      .lanewise(XOR, probes.d.value))
+              .eq((byte) 0);
+      if (passed.anyTrue()) {
+        return at + passed.firstTrue();
+      }
+      if (at == lastHalf) {
+        return -1;
+      }
+    }
   }
 
   private static int firstOfSix(Probes probes, byte[] text, int from, int end) {
