@@ -132,6 +132,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- Tests compile on the class path, where they can share core's contract suite. -->
+            <useModulePath>false</useModulePath>
             <!-- Plain string concatenation: invokedynamic costs a short run tens of milliseconds. -->
             <compilerArgs>
               <arg>-XDstringConcat=inline</arg>
