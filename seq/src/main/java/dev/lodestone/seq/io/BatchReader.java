@@ -21,7 +21,7 @@ final class BatchReader {
 
   BatchReader(String name, InputStream in, Compression format, Warnings warnings) {
     this.name = name;
-    this.in = new BufferedInputStream(in);
+    this.in = new BufferedInputStream(in, Bgzf.MAX_BLOCK_SIZE);
     this.format = format;
     this.warnings = warnings;
   }

@@ -65,7 +65,7 @@ public final class BgzfInflater implements AutoCloseable {
     }
   }
 
-  private static @Nullable LibdeflateDecompressor loadLibdeflate() {
+  static @Nullable LibdeflateDecompressor loadLibdeflate() {
     try {
       return new LibdeflateDecompressor();
     } catch (LinkageError noNativeCodeHere) {

@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
@@ -25,18 +24,16 @@ final class Codecs {
 
   /** Reads every member of the stream, and fails on anything else that follows them. */
   static InputStream reader(Compression format, InputStream compressed) throws IOException {
-    InputStream in = new BufferedInputStream(compressed, BUFFER_SIZE);
     return switch (format) {
-      // The JDK's reader takes a pause in a pipe, or a damaged later member, for the end.
-      case GZIP ->
-          GzipCompressorInputStream.builder()
-              .setDecompressConcatenated(true)
-              .setInputStream(in)
-              .get();
-      case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(ZSTD_WINDOW_LOG);
-      case XZ -> new XZInputStream(in);
-      case BZIP2 -> new BZip2CompressorInputStream(in, true);
+      case GZIP -> new GzipReader(compressed);
+      case ZSTD -> new ZstdInputStreamNoFinalizer(buffered(compressed)).setLongMax(ZSTD_WINDOW_LOG);
+      case XZ -> new XZInputStream(buffered(compressed));
+      case BZIP2 -> new BZip2CompressorInputStream(buffered(compressed), true);
     };
+  }
+
+  private static InputStream buffered(InputStream in) {
+    return new BufferedInputStream(in, BUFFER_SIZE);
   }
 
   static OutputStream writer(Compression format, OutputStream file) throws IOException {
