@@ -45,7 +45,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <!-- One jar: every further one on the class path adds to each start. -->
+              <!-- One small jar: every further jar, and every entry, adds to each start. -->
+              <minimizeJar>true</minimizeJar>
               <outputFile>${project.build.directory}/lodestone.jar</outputFile>
               <filters>
                 <filter>
@@ -54,7 +55,34 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
                   </excludes>
+                </filter>
+                <!-- Kept whole: they load classes by name, or from native code. -->
+                <filter>
+                  <artifact>dev.lodestone:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.fulcrumgenomics:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.github.luben:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.tukaani:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -94,6 +94,20 @@ class LauncherIT {
         """);
   }
 
+  /** The jar holds only the classes that the build sees in use. */
+  @Test
+  void theJarHasWhatEachFormatNeeds() throws Exception {
+    assertPrints(
+        "11\n".repeat(4),
+        """
+        printf 'name;sequence\\n"a";GAATTC\\n' > list.csv
+        for suffix in gz zst xz bz2; do
+          lodestone filter -p GAATTC -o out.$suffix "$lambda"
+          lodestone locate -f list.csv out.$suffix | wc -l
+        done
+        """);
+  }
+
   @Test
   void endsQuietlyWhenTheReaderHasEnough() throws Exception {
     assertPrints(
