@@ -23,6 +23,7 @@
     <module>seq</module>
     <module>lab</module>
     <module>cli</module>
+    <module>spark</module>
     <module>bench</module>
   </modules>
 

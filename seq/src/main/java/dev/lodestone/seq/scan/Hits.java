@@ -38,7 +38,7 @@ public final class Hits {
     return HitFinder.find(matcher, window, 0, held) && held.release();
   }
 
-  private boolean keeps(Window window, int record, int index, int needle) {
+  boolean keeps(Window window, int record, int index, int needle) {
     long number = window.block().number(record);
     long start = window.position(record, index);
     long end = start + needles.length(needle);

@@ -1,0 +1,41 @@
+package dev.lodestone.spark.split;
+
+import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.io.Source;
+import dev.lodestone.seq.parse.Block;
+import dev.lodestone.seq.parse.Opening;
+import dev.lodestone.seq.parse.ParseState;
+import dev.lodestone.seq.parse.Parser;
+import dev.lodestone.seq.scan.SequenceFile;
+import java.io.IOException;
+
+/**
+ * Explains a fault that a split ran into. A split knows neither its line numbers nor whether an
+ * earlier fault misled it, so the file is parsed from its start, as the command would.
+ */
+final class Diagnosis {
+  private Diagnosis() {}
+
+  /** The file's first fault or, if it has none, the news that it was cut wrongly. */
+  static InputException of(StoredFile file, InputException seen) throws IOException {
+    try (Source source = Source.of(file.name(), new StoredStream(file, 0), 1, unused -> {})) {
+      Opening opening = new Opening(source.stream(), file.name(), unused -> {});
+      Text text = new StreamText(source, opening, SequenceFile.BLOCK_SIZE);
+      Parser parser = opening.format().parser(file.name());
+      ParseState state = opening.state();
+      Block block = new Block();
+      while (!block.isLast()) {
+        boolean more = text.next(Text.END);
+        block.wrap(text.bytes, 0, text.to, !more);
+        parser.parse(block, state);
+      }
+    } catch (InputException first) {
+      return first;
+    }
+    return new InputException(
+        file.name(),
+        "is sound as a whole but could not be read in parts",
+        "set spark.sql.files.maxPartitionBytes and openCostInBytes above its size",
+        seen);
+  }
+}
