@@ -1,0 +1,166 @@
+/*
+ * Times the native peers on a workload that the Java side wrote out.
+ *
+ *   harness PATTERNS LENGTH HAYSTACKS SIZE MILLIS ITERATIONS
+ *
+ * The two files hold patterns of one length and haystacks of one size, end to end. For each runner
+ * it prints the name, the matches in one pass and the seconds a pass took in the best iteration.
+ * Without arguments it prints the peers' versions.
+ */
+#define _GNU_SOURCE
+#include <gnu/libc-version.h>
+#include <hs/hs.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#ifdef WITH_STRINGZILLA
+#include <stringzilla/stringzilla.h>
+#endif
+
+typedef struct {
+  char *bytes;
+  size_t length, count;
+} Pieces;
+
+typedef struct {
+  const char *bytes;
+  size_t length;
+  hs_database_t *database;
+  hs_scratch_t *scratch;
+} Pattern;
+
+typedef uint64_t (*Counter)(const Pattern *, const char *haystack, size_t size);
+
+static void fail(const char *what, const char *why) {
+  fprintf(stderr, "harness: %s: %s\n", what, why);
+  exit(1);
+}
+
+static Pieces load(const char *path, size_t length) {
+  FILE *file = fopen(path, "rb");
+  if (!file || fseek(file, 0, SEEK_END)) fail(path, "cannot be read");
+  size_t size = ftell(file);
+  if (!length || !size || size % length) fail(path, "does not hold whole pieces");
+  rewind(file);
+  char *bytes = aligned_alloc(64, (size + 63) / 64 * 64);
+  if (!bytes || fread(bytes, 1, size, file) != size) fail(path, "cannot be loaded");
+  fclose(file);
+  return (Pieces){bytes, length, size / length};
+}
+
+static uint64_t count_memmem(const Pattern *pattern, const char *at, size_t size) {
+  uint64_t count = 0;
+  for (const char *end = at + size; (at = memmem(at, end - at, pattern->bytes, pattern->length)); at++) count++;
+  return count;
+}
+
+#ifdef WITH_STRINGZILLA
+static uint64_t count_stringzilla(const Pattern *pattern, const char *at, size_t size) {
+  uint64_t count = 0;
+  for (const char *end = at + size; (at = sz_find(at, end - at, pattern->bytes, pattern->length)); at++) count++;
+  return count;
+}
+#endif
+
+static int on_match(unsigned id, unsigned long long from, unsigned long long to, unsigned flags, void *count) {
+  (void)id, (void)from, (void)to, (void)flags;
+  ++*(uint64_t *)count;
+  return 0;
+}
+
+static uint64_t count_hyperscan(const Pattern *pattern, const char *haystack, size_t size) {
+  uint64_t count = 0;
+  if (hs_scan(pattern->database, haystack, size, 0, pattern->scratch, on_match, &count) != HS_SUCCESS) {
+    fail("Hyperscan", "the scan failed");
+  }
+  return count;
+}
+
+/* Loads every whole 64 bytes and finds nothing. */
+static uint64_t plain_read(const Pattern *pattern, const char *haystack, size_t size) {
+  typedef uint64_t Line __attribute__((vector_size(64), aligned(1), may_alias));
+  static volatile Line sink;
+  Line sum = {0};
+#pragma GCC unroll 4
+  for (size_t i = 0; i < size / sizeof sum; i++) sum ^= ((const Line *)haystack)[i];
+  sink = sum;
+  (void)pattern, (void)sink;
+  return 0;
+}
+
+static Pattern compile(const char *bytes, size_t length) {
+  Pattern pattern = {bytes, length, NULL, NULL};
+  hs_compile_error_t *error;
+  if (hs_compile_lit(bytes, 0, length, HS_MODE_BLOCK, NULL, &pattern.database, &error) != HS_SUCCESS) {
+    fail("Hyperscan", error->message);
+  }
+  if (hs_alloc_scratch(pattern.database, &pattern.scratch) != HS_SUCCESS) fail("Hyperscan", "no scratch space");
+  return pattern;
+}
+
+static double now(void) {
+  struct timespec time;
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  return time.tv_sec + time.tv_nsec * 1e-9;
+}
+
+static uint64_t pass(Counter counter, const Pattern *patterns, size_t count, Pieces haystacks) {
+  uint64_t matches = 0;
+  for (size_t p = 0; p < count; p++) {
+    for (size_t h = 0; h < haystacks.count; h++) {
+      matches += counter(&patterns[p], haystacks.bytes + h * haystacks.length, haystacks.length);
+    }
+  }
+  return matches;
+}
+
+static const struct {
+  const char *name;
+  Counter counter;
+} RUNNERS[] = {
+    {"memmem", count_memmem},
+    {"hyperscan", count_hyperscan},
+#ifdef WITH_STRINGZILLA
+    {"stringzilla", count_stringzilla},
+#endif
+    {"read", plain_read},
+};
+
+static void print_versions(void) {
+  printf("glibc %s\nHyperscan %.*s\n", gnu_get_libc_version(), (int)strcspn(hs_version(), " "), hs_version());
+#ifdef WITH_STRINGZILLA
+  printf("StringZilla %d.%d.%d %s AVX-512\n", STRINGZILLA_H_VERSION_MAJOR, STRINGZILLA_H_VERSION_MINOR,
+         STRINGZILLA_H_VERSION_PATCH, SZ_USE_SKYLAKE ? "with" : "without");
+#else
+  puts("no StringZilla (its source could not be fetched)");
+#endif
+}
+
+int main(int argc, char **argv) {
+  if (argc == 1) {
+    print_versions();
+    return 0;
+  }
+  if (argc != 7) fail("usage", "harness PATTERNS LENGTH HAYSTACKS SIZE MILLIS ITERATIONS");
+  Pieces pieces = load(argv[1], atol(argv[2])), haystacks = load(argv[3], atol(argv[4]));
+  Pattern patterns[pieces.count];
+  for (size_t p = 0; p < pieces.count; p++) patterns[p] = compile(pieces.bytes + p * pieces.length, pieces.length);
+
+  for (size_t r = 0; r < sizeof RUNNERS / sizeof *RUNNERS; r++) {
+    uint64_t matches = 0;
+    double best = 1e9;
+    for (int i = atoi(argv[6]); i > 0; i--) {
+      double start = now(), taken;
+      long passes = 0;
+      do {
+        matches = pass(RUNNERS[r].counter, patterns, pieces.count, haystacks);
+        passes++;
+      } while ((taken = now() - start) < atoi(argv[5]) * 1e-3);
+      if (taken / passes < best) best = taken / passes;
+    }
+    printf("%s %llu %.9e\n", RUNNERS[r].name, (unsigned long long)matches, best);
+  }
+  return 0;
+}

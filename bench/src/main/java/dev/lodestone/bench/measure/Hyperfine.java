@@ -1,0 +1,98 @@
+package dev.lodestone.bench.measure;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.lodestone.bench.results.Command;
+import dev.lodestone.bench.results.Command.Output;
+import dev.lodestone.bench.results.Contest;
+import dev.lodestone.bench.results.Jvm;
+import dev.lodestone.bench.results.Measurement;
+import dev.lodestone.bench.work.Corpus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Times whole commands. */
+final class Hyperfine {
+  private final Session session;
+
+  private Hyperfine(Session session) {
+    this.session = session;
+  }
+
+  static void timeAll(Session session) throws IOException {
+    Hyperfine hyperfine = new Hyperfine(session);
+    // The launcher's first start builds its class-data archive.
+    Programs.output(hyperfine.inCorpus("sh", "-c", "lodestone --version"));
+    hyperfine.noteVersion("seqkit", "seqkit", "version");
+    hyperfine.noteVersion("EMBOSS", "fuzznuc", "-version");
+    hyperfine.noteVersion("ripgrep", "rg", "--version");
+    hyperfine.noteVersion("bgzip", "bgzip", "--version");
+    for (Command command : Contest.commands()) {
+      boolean isSmall = command.line().matches(".*(ecoli.fa|english.txt|Idle)");
+      if (isSmall || session.effort != Effort.SMOKE) {
+        session.add(hyperfine.time(command));
+      }
+    }
+  }
+
+  private void noteVersion(String name, String... command) throws IOException {
+    Matcher version = Pattern.compile("\\d+(\\.\\d+)+").matcher(Programs.output(command));
+    session.software.add(name + (version.find() ? " " + version.group() : ""));
+  }
+
+  private Measurement time(Command command) throws IOException {
+    Path output = session.scratch.resolve("output");
+    Path times = session.scratch.resolve("times.json");
+    Path memory = session.scratch.resolve("memory");
+    boolean answers = command.output() != Output.NONE;
+    // Around hyperfine, time adds nothing to a run and still sees the largest process of all runs.
+    Programs.output(
+        inCorpus(
+            "/usr/bin/time",
+            "--format=%M",
+            "--output=" + memory,
+            "hyperfine",
+            "--style=none",
+            "--warmup=" + (command.runs() > 1 ? 1 : 0),
+            "--runs=" + command.runs() * session.effort.repeats,
+            "--output=" + (answers ? output : "null"),
+            "--export-json=" + times,
+            command.line()));
+    JsonObject result =
+        JsonParser.parseString(Files.readString(times))
+            .getAsJsonObject()
+            .getAsJsonArray("results")
+            .get(0)
+            .getAsJsonObject();
+    return new Measurement(
+        command.job(),
+        command.line(),
+        answers ? digest(command, output) : "",
+        result.get("median").getAsDouble(),
+        0,
+        Long.parseLong(Files.readString(memory).strip()) * 1024,
+        "");
+  }
+
+  private static String digest(Command command, Path output) throws IOException {
+    try (Stream<String> lines = Files.lines(output, ISO_8859_1)) {
+      return Digest.of(command.output(), lines);
+    }
+  }
+
+  private ProcessBuilder inCorpus(String... command) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(Corpus.directory().toFile());
+    Map<String, String> environment = builder.environment();
+    environment.put("PATH", Path.of("").toAbsolutePath() + ":" + environment.get("PATH"));
+    environment.put("JAVA_HOME", session.jdk(Jvm.JDK17.release()).toString());
+    environment.put("IDLE_CLASSES", Path.of("bench/target/classes").toAbsolutePath().toString());
+    return builder;
+  }
+}
