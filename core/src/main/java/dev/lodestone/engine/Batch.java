@@ -2,6 +2,9 @@ package dev.lodestone.engine;
 
 /** One search's notes on the words that passed a {@link WordFilter}, all under the same index. */
 final class Batch {
+  /** How many words there are. */
+  int size;
+
   /** Where each word lies in the text. */
   final int[] words;
 
@@ -12,11 +15,11 @@ final class Batch {
   final int[] ends;
   final long[] entries;
 
-  Batch(int size) {
-    this.words = new int[size];
-    this.checks = new char[size];
-    this.firsts = new int[size];
-    this.ends = new int[size];
-    this.entries = new long[size];
+  Batch(int room) {
+    this.words = new int[room];
+    this.checks = new char[room];
+    this.firsts = new int[room];
+    this.ends = new int[room];
+    this.entries = new long[room];
   }
 }

@@ -16,9 +16,6 @@ final class SamplePass implements Pass {
   /** Steps that a match earns, so that many matches of short needles are not held against it. */
   private static final int REWARD = 32;
 
-  /** Words filtered before any is looked up; their notes fit the level 1 cache. */
-  private static final int BATCH = 10 * Runs.STEP;
-
   private final Patterns patterns;
   private final int[] needles;
   private final SampleTable table;
@@ -32,7 +29,7 @@ final class SamplePass implements Pass {
 
   @Override
   public void collect(byte[] text, int from, int until, int to, Hits hits) {
-    int stride = table.shape.stride();
+
     int last = (int) Math.min(to - table.shape.word(), until - 1L + table.maxOffset);
     int before = hits.size();
     // The more the automaton would cost to build, the longer a burst of candidates is put up with.
@@ -42,17 +39,13 @@ final class SamplePass implements Pass {
             ? CREDIT + burst + (long) BUDGET * patterns.maxLength()
             : Long.MAX_VALUE / 2;
 
-    Batch batch = hits.batch(Math.min(BATCH, Math.max(0, last - from) / stride + 1));
-    long span = (long) batch.words.length * stride;
-    for (long next = (long) from + table.minOffset + stride - 1; next <= last; next += span) {
-      int batchLast = (int) Math.min(last, next + span - 1);
-      budget += (long) BUDGET * (batchLast - next + 1);
-      int passed = table.filter.gather(text, (int) next, batchLast, batch.words);
-      if (passed == 0) {
-        continue;
-      }
-      lookUp(text, batch, passed);
-      budget = verify(text, batch, passed, from, until, to, hits, budget);
+    Batch batch = hits.batch(table.filter.room(last - from));
+    for (long next = (long) from + table.minOffset + table.shape.stride() - 1; next <= last; ) {
+      int at = (int) next;
+      next = table.filter.gather(text, at, last, batch);
+      lookUp(text, batch);
+      budget = verify(text, batch, from, until, to, hits, budget + BUDGET * (next - at));
+
       if (hits.isFull()) {
         return;
       }
@@ -67,7 +60,8 @@ final class SamplePass implements Pass {
   /**
    * Reads each word's bucket and first entry, in loops of their own so that cache misses overlap.
    */
-  private void lookUp(byte[] text, Batch batch, int passed) {
+  private void lookUp(byte[] text, Batch batch) {
+    int passed = batch.size;
     for (int j = 0; j < passed; j++) {
       long hash = table.filter.hash(text, batch.words[j]);
       int bucket = table.bucket(hash);
@@ -82,9 +76,9 @@ final class SamplePass implements Pass {
 
   /** Verifies the needles that have the batch's words. Returns what is left of the budget. */
   private long verify(
-      byte[] text, Batch batch, int passed, int from, int until, int to, Hits hits, long budget) {
+      byte[] text, Batch batch, int from, int until, int to, Hits hits, long budget) {
     long left = budget;
-    for (int j = 0; j < passed && !hits.isFull(); j++) {
+    for (int j = 0; j < batch.size && !hits.isFull(); j++) {
       long entry = batch.entries[j];
       for (int i = batch.firsts[j]; i < batch.ends[j] && --left >= 0; entry = table.entries[++i]) {
         int start = batch.words[j] - SampleTable.offset(entry);

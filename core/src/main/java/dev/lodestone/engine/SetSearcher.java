@@ -9,10 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs each pass over a block while it is in cache, then reports the block's matches in order. */
 final class SetSearcher implements Searcher {
-  /** Blocks start small, so that an early match costs little, and double up to the largest. */
-  private static final int FIRST_BLOCK = 512;
+  /** Blocks start small, so that an early match costs little, and grow by this factor. */
+  private static final int FIRST_BLOCK = 1024;
 
-  private static final int LARGEST_BLOCK = 32 * 1024;
+  private static final int GROWTH = 8;
+
+  /** Several passes share a block in the level 1 cache; a lone pass has no such limit. */
+  private static final int SHARED_BLOCK = 32 * 1024;
+
+  private static final int LONE_BLOCK = 512 * 1024;
 
   /** A block with more matches than this is cut down and searched again, to bound memory. */
   private static final int MAX_HITS = 1 << 16;
@@ -51,7 +56,8 @@ final class SetSearcher implements Searcher {
     // A pass reads up to a needle's length past its block, so sizes and limits scale with that.
     long reach = 4L * maxLength();
     int maxHits = (int) Math.min(1 << 28, Math.max(MAX_HITS, reach));
-    long size = Math.max(listener == null ? LARGEST_BLOCK : FIRST_BLOCK, reach);
+    long largest = Math.max(passes.length == 1 ? LONE_BLOCK : SHARED_BLOCK, reach);
+    long size = Math.max(listener == null ? SHARED_BLOCK : FIRST_BLOCK, reach);
     Hits hits = new Hits();
     long count = 0;
     for (int at = from; at < to; ) {
@@ -64,8 +70,8 @@ final class SetSearcher implements Searcher {
         size = Math.max(1, (until - at) / 4);
         continue;
       }
-      if (hits.size() < maxHits / 4) {
-        size = Math.min(2 * size, Math.max(LARGEST_BLOCK, reach));
+      if (hits.size() < maxHits / (4 * GROWTH)) {
+        size = Math.min(GROWTH * size, largest);
       }
       if (listener != null || repeats) {
         hits.sort();

@@ -13,6 +13,12 @@ final class WordFilter {
   /** Below this share of passing words, mispredictions cost less than a store for each word. */
   private static final double RARE = 0.01;
 
+  /** Words filtered before any is looked up; their notes fit the level 1 cache. */
+  private static final int BATCH = 10 * Runs.STEP;
+
+  /** Only words that pass take room then, and a small batch keeps a search's garbage small. */
+  private static final int RARE_BATCH = 32;
+
   private final int stride;
   private final long lowMask;
   private final long highMask;
@@ -36,7 +42,7 @@ final class WordFilter {
     int bits = slotBits(shape.entries());
     this.shift = 64 - bits;
     this.sparse = SampleShape.bits(shape.entries()) <= SPARSE_BITS;
-    this.rare = sparse && stride > 1 && shape.passing() < RARE;
+    this.rare = sparse && highMask == 0 && stride > 1 && shape.passing() < RARE;
     this.runs = stride == 1 && highMask == 0 ? new Runs(keys, shape.word()) : null;
     this.slots = new byte[1 << (sparse ? bits : bits - 3)];
   }
@@ -92,30 +98,36 @@ final class WordFilter {
     return -1;
   }
 
+  /** Returns how many words a batch should have room for, to filter this many bytes. */
+  int room(int bytes) {
+    return Math.min(rare ? RARE_BATCH : BATCH, Math.max(0, bytes) / stride + 1);
+  }
+
   /**
-   * As {@link #first}, but writes every word that passes to an array with room for all. Returns how
-   * many did.
+   * As {@link #first}, but fills a batch with the words that pass, for as long as it is sure to
+   * have room. Returns where to go on.
    */
-  int gather(byte[] text, int from, int last, int[] passed) {
+  long gather(byte[] text, int from, int last, Batch batch) {
+    int[] passed = batch.words;
     int safe = Math.min(last, safeLast(text));
-    int count;
+    if (from > safe) {
+      passed[0] = from;
+      batch.size = test(hash(text, from));
+      return (long) from + stride;
+    }
+    if (rare) {
+      return gatherRare(text, from, safe, batch);
+    }
+    int words = Math.min(passed.length, (safe - from) / stride + 1);
+    int end = from + (words - 1) * stride;
     if (highMask != 0) {
-      count = gatherLong(text, from, safe, passed);
-    } else if (rare) {
-      count = gatherRare(text, from, safe, passed);
+      batch.size = gatherLong(text, from, end, passed);
     } else if (runs != null) {
-      count = gatherRuns(runs, text, from, safe, passed);
+      batch.size = gatherRuns(runs, text, from, end, passed);
     } else {
-      count = gatherShort(text, from, safe, stride, passed, 0);
+      batch.size = gatherShort(text, from, end, stride, passed, 0);
     }
-
-    long rest = safe < from ? from : from + ((long) (safe - from) / stride + 1) * stride;
-    for (long at = rest; at <= last; at += stride) {
-
-      passed[count] = (int) at;
-      count += test(hash(text, (int) at));
-    }
-    return count;
+    return (long) end + stride;
   }
 
   /** Short of the array's end, so that whole longs can be read and no index overflows. */
@@ -137,12 +149,14 @@ final class WordFilter {
     return at;
   }
 
-  private int gatherRare(byte[] text, int from, int last, int[] passed) {
+  private int gatherRare(byte[] text, int from, int last, Batch batch) {
     int count = 0;
-    for (int at = from; (at = skip(text, at, last)) <= last; at += stride) {
-      passed[count++] = at;
+    int at = from;
+    for (; count < batch.words.length && (at = skip(text, at, last)) <= last; at += stride) {
+      batch.words[count++] = at;
     }
-    return count;
+    batch.size = count;
+    return at;
   }
 
   private int gatherRuns(Runs runs, byte[] text, int from, int last, int[] passed) {
