@@ -31,6 +31,9 @@ public final class Main {
     // The lab
     COMMANDS.put("algorithms", "dev.lodestone.cli.lab.AlgorithmsCommand");
     COMMANDS.put("trace", "dev.lodestone.cli.lab.TraceCommand");
+    COMMANDS.put("compare", "dev.lodestone.cli.lab.CompareCommand");
+    COMMANDS.put("reproduce", "dev.lodestone.cli.lab.ReproduceCommand");
+    COMMANDS.put("lab", "dev.lodestone.cli.lab.LabCommand");
   }
 
   private Main() {}

@@ -4,11 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table of text, with a title and a note on how to read it. */
-public record Grid(String title, String note, List<String> columns, List<List<String>> rows) {
-  private static final Pattern NUMBER = Pattern.compile("[-<]?[0-9][0-9,.e%x±/ -]*|-|");
+public record Grid(String title, String note, List<String> columns, List<List<String>> rows)
+    implements Part {
+  private static final Pattern NUMBER = Pattern.compile("[-<]?[0-9][0-9,.e%x±/() -]*|-|");
+
+  /** A deviation, or a printed value, at the end of a cell. */
+  private static final Pattern ASIDE = Pattern.compile("(± [0-9,.]+|\\([0-9,.%]+\\))(?=</td>)");
+
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   /** Returns the headings and rows with tabs between the cells. */
@@ -33,7 +39,23 @@ public record Grid(String title, String note, List<String> columns, List<List<St
     return out.stream().map(line -> line.toString().stripTrailing() + "\n").collect(joining());
   }
 
-  boolean isNumeric(int column) {
+  @Override
+  public String html() {
+    StringBuilder html = new StringBuilder("<figure class=\"grid\">" + Html.caption(title, note));
+    html.append("<div class=\"scroll\" tabindex=\"0\"><table><thead>").append(row("th", columns));
+    html.append("</thead><tbody>");
+    rows.forEach(row -> html.append(row("td", row)));
+    return html.append("</tbody></table></div></figure>\n").toString();
+  }
+
+  private String row(String tag, List<String> cells) {
+    return IntStream.range(0, cells.size())
+        .mapToObj(i -> Html.element(tag, i > 0 && isNumeric(i) ? "number" : "", cells.get(i)))
+        .map(cell -> ASIDE.matcher(cell).replaceFirst("<small>$0</small>"))
+        .collect(joining("", "<tr>", "</tr>\n"));
+  }
+
+  private boolean isNumeric(int column) {
     return rows.stream().allMatch(row -> NUMBER.matcher(row.get(column)).matches());
   }
 
@@ -44,7 +66,7 @@ public record Grid(String title, String note, List<String> columns, List<List<St
         .toList();
   }
 
-  private static String printable(String cell) {
+  public static String printable(String cell) {
     return CONTROL
         .matcher(cell)
         .replaceAll(found -> String.format("\\\\x%02X", (int) found.group().charAt(0)));
