@@ -29,7 +29,7 @@ final class Harness {
             haystacks.toString(),
             Integer.toString(size),
             Integer.toString(MILLIS * session.effort.stretch),
-            Integer.toString((size > Workload.SIZE ? 1 : ITERATIONS) * session.effort.repeats));
+            Integer.toString((size > Workload.SIZE ? 2 : ITERATIONS) * session.effort.repeats));
     Files.delete(haystacks);
     for (String line : printed.lines().toList()) {
       String[] fields = line.split(" ", -1);

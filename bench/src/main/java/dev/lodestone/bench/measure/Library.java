@@ -28,11 +28,12 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The cells of each section that measures the library. */
 final class Library {
   private static final int M = Jobs.USUAL_LENGTH;
-  private static final List<Integer> SLOW_PEER_LENGTHS = List.of(1, 4, 16, 64, 256, 1024);
+  private static final List<Integer> SLOW_PEER_LENGTHS = List.of(1, 4, 16, 256, 1024);
 
   private final Session session;
   private final Effort effort;
@@ -69,7 +70,7 @@ final class Library {
 
   void sizes() throws IOException {
     each(
-        Text.TARGETED,
+        Jobs.SIZED_TEXTS,
         Jobs.SIZES.stream().filter(size -> size != SIZE).toList(),
         (text, size) -> besideFastPeers(text, M, size));
   }
@@ -118,12 +119,16 @@ final class Library {
   }
 
   void jvms() throws IOException {
+    Set<Jvm> others = EnumSet.complementOf(EnumSet.of(Jvm.JDK17));
+    if (effort == Effort.STANDARD) {
+      others.remove(Jvm.JDK17_AVX2);
+    }
     each(
         Text.TARGETED,
         Jobs.TARGET_LENGTHS,
         (text, m) -> {
           Cell cell = counting(NeedleBenchmark.class, text, m);
-          for (Jvm jvm : EnumSet.complementOf(EnumSet.of(Jvm.JDK17))) {
+          for (Jvm jvm : others) {
             cell.time(LODESTONE, Pace.FULL, jvm);
             if (jvm.withModule() == jvm) {
               cell.time(INDEX_OF, Pace.PLAIN, jvm);

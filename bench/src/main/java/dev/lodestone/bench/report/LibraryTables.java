@@ -71,7 +71,9 @@ record LibraryTables(Results results) {
   Table jvms() {
     Table table = new Table("set-up", Text.TARGETED.stream().map(Text::label), "lengths lost");
     for (Jvm jvm : Jvm.values()) {
-      jvmRow(table, jvm.label(), jvm.lodestone(), jvm.indexOf());
+      if (jvm != Jvm.JDK17_AVX2 || !Double.isNaN(results.meanSpeed(Text.DNA, jvm.lodestone()))) {
+        jvmRow(table, jvm.label(), jvm.lodestone(), jvm.indexOf());
+      }
     }
     jvmRow(
         table,
@@ -106,7 +108,7 @@ record LibraryTables(Results results) {
     List<String> runners =
         Stream.of(List.of(LODESTONE), peers, List.of("read")).flatMap(List::stream).toList();
     Table table = new Table("haystack", runners.stream().map(Names::of), "over the best peer");
-    for (Text text : Text.TARGETED) {
+    for (Text text : Jobs.SIZED_TEXTS) {
       for (int size : Jobs.SIZES) {
         String job = Jobs.count(text, Jobs.USUAL_LENGTH, size);
         table.row(text.label() + ", " + bytes(size), speeds(job, runners), overBest(job, peers));

@@ -17,6 +17,7 @@ public final class Jobs {
   public static final int USUAL_LENGTH = 16;
 
   public static final int AUTOMATON_LENGTH = 200;
+  public static final List<Text> SIZED_TEXTS = List.of(Text.DNA, Text.ENGLISH);
   public static final List<Integer> SIZES = List.of(64, 4 << 10, Workload.SIZE, 1 << 30);
 
   /** The runners of InputBenchmark besides {@code byte[]}. */

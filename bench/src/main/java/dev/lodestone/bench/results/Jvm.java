@@ -5,6 +5,7 @@ import dev.lodestone.bench.work.Runners;
 /** The JVM set-ups. All but the scalar ones have the vector module. */
 public enum Jvm {
   JDK17("JDK 17", 17),
+  /** Left out of a standard run, for time. */
   JDK17_AVX2("JDK 17, AVX2", 17, "-XX:UseAVX=2"),
   JDK17_SCALAR("JDK 17, no vector module", 17),
   JDK25("JDK 25", 25),

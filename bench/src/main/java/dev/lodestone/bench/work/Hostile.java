@@ -48,7 +48,7 @@ public enum Hostile {
       case ALL_MATCH -> of(a(16), () -> a(SIZE));
       case ALL_MATCH_LONG -> of("ab".repeat(512), () -> "ab".repeat(512));
       case SHORT_RUNS -> of(a(24), () -> a(23) + "b");
-      case SHORT_RUNS_LONG -> of(a(256), () -> a(255) + "b");
+      case SHORT_RUNS_LONG -> of(a(256), () -> a(240 + random.nextInt(16)) + "b");
       case NEAR_MISSES -> {
         String needle = letters(random, 26, 24);
         yield of(needle, () -> spoiled(needle, random.nextInt(24)));
