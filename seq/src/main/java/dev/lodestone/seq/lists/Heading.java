@@ -18,7 +18,7 @@ enum Heading {
       "primer primers oligo oligos oligonucleotide guide guides grna sgrna crrna spacer spacers"
           + " protospacer probe probes peptide peptides epitope epitopes motif motifs site sites"
           + " barcode barcodes index adapter adaptor target targets kmer kmers query queries gene"
-          + " enzyme protein sample bases"),
+          + " enzyme protein sample bases antigen ligand umi"),
   SEQUENCE(
       "sequence sequences seq seqs pattern patterns sequenz s\u00e9quence secuencia sequenza"
           + " sequ\u00eancia sequentie"),

@@ -81,6 +81,24 @@ enum Look {
     return words.length > 1 && !isUpperCase(text);
   }
 
+  /** Whether the first or last word could as well be a name, as in {@code ACTB GATTACA}. */
+  static boolean mayIncludeName(String cell) {
+    if (cell.indexOf(' ') < 0 || !Oligo.isLetters(cell.replace(" ", ""))) {
+      return false;
+    }
+    String[] words = cell.split(" +", -1);
+    String first = words[0];
+    String last = words[words.length - 1];
+    // Residues are typed in threes, fives and tens, with a shorter block at the end.
+    boolean usualBlock = first.length() == 3 || first.length() % 5 == 0 || words.length > 2;
+    boolean inBlocks = usualBlock && !isPhrase(cell.toUpperCase(Locale.ROOT));
+    return !inBlocks && (mayBeName(first) || mayBeName(last));
+  }
+
+  private static boolean mayBeName(String word) {
+    return !isBases(word) && of(word) != CERTAIN;
+  }
+
   static boolean isBases(String text) {
     return count(text, BASES) == text.length();
   }

@@ -90,6 +90,14 @@ final class Rows {
       if (parts.matches()) {
         String first = parts.group(1);
         String rest = parts.group(2);
+        // 16S forward GATTAC
+        if (Look.of(first) != Look.CERTAIN
+            && parts.reset(rest).matches()
+            && Heading.of(parts.group(1)) != Heading.NONE
+            && !Look.isNucleotides(parts.group(1))
+            && Look.of(parts.group(2)) == Look.CERTAIN) {
+          return List.of(first + " " + parts.group(1), parts.group(2));
+        }
         boolean nameLast = Look.of(first) == Look.CERTAIN && rest.indexOf(' ') < 0;
         if (isNamed(first, rest) || (nameLast && isNamed(rest, first))) {
           return List.of(first, rest);

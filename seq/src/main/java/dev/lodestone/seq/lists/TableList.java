@@ -5,11 +5,15 @@ import dev.lodestone.seq.io.Warnings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.csv.CSVException;
 import org.jspecify.annotations.Nullable;
 
 /** A list as a table. Each row is a pattern, a title, a header or a comment, or else an error. */
 final class TableList {
+  /** What R, pandas and people write in an empty cell. Each would pass for IUPAC codes. */
+  private static final Set<String> NO_VALUE = Set.of("NA", "NaN", "nan", "TBD", "tbd");
+
   private final Lines lines;
   private final Layout layout;
   private final boolean columnChosen;
@@ -64,8 +68,8 @@ final class TableList {
     String cell = row.cell(layout.sequences().index);
     Row header = layout.header();
     if (header != null && row.line() <= header.line()) {
-      if (row.line() < header.line() && !row.isComment() && isPeptideAmongPeptides(cell)) {
-        add(row, cell);
+      if (row.line() < header.line() && !row.isComment()) {
+        acceptAboveHeader(row, cell);
       }
     } else if (isRepeatedHeader(row, cell) || (row.isComment() && !isPattern(cell))) {
       return;
@@ -74,6 +78,18 @@ final class TableList {
     } else {
       add(row, cell);
     }
+  }
+
+  private void acceptAboveHeader(Row row, String cell) throws InputException {
+    if (isPeptideAmongPeptides(cell)) {
+      add(row, cell);
+    } else if (Look.isNucleotides(cell) && Heading.of(cell) == Heading.NONE) {
+      warnSkipped(row);
+    }
+  }
+
+  private void warnSkipped(Row row) {
+    warnings.warn(lines.remark(row.line(), "skipped " + row.quoted() + " as a title or header"));
   }
 
   /** Lists that were joined each bring their header. */
@@ -102,7 +118,7 @@ final class TableList {
     } else if (isPattern(cell) || holdsBases(row)) {
       add(row, cell);
     } else {
-      warnings.warn(lines.remark(row.line(), "skipped " + row.quoted() + " as a title or header"));
+      warnSkipped(row);
     }
   }
 
@@ -129,7 +145,7 @@ final class TableList {
   /** Whether the cell is mere text, or a name while the row has its bases in another column. */
   private boolean isMisplaced(Row row, String cell) {
     Look look = Look.of(cell);
-    if (look == Look.UNLIKE) {
+    if (look == Look.UNLIKE || (row.filled() > 1 && NO_VALUE.contains(cell))) {
       return true;
     }
     boolean amongBases = layout.look() == Look.CERTAIN;
@@ -143,6 +159,12 @@ final class TableList {
           row.line(),
           row.quoted() + " has no sequence in column " + layout.sequences(),
           "mend or remove the row, or begin it with #");
+    }
+    if (row.cells().size() == 1 && !columnChosen && Look.mayIncludeName(cell)) {
+      throw lines.fault(
+          row.line(),
+          row.quoted() + " could be a name and a sequence, or one sequence",
+          "part them with a tab or comma, or join them with --pattern-column 1");
     }
     patterns.add(row.cell(layout.names()), text, row.line());
   }

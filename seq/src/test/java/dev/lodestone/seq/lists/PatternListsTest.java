@@ -73,7 +73,9 @@ class PatternListsTest {
         "ACG¶T¶RY => ACG=ACG T=T RY=RY",
         "RYKM¶GATTAC => RYKM=RYKM GATTAC=GATTAC",
         "GATTAC p1¶CCWGG BstNI => p1=GATTAC BstNI=CCWGG",
-        "MKV LAAGIV¶SIINFEKL => MKVLAAGIV=MKVLAAGIV SIINFEKL=SIINFEKL",
+        "GGATCC NNNN GTGYCAGCM¶CCW GG => GGATCCNNNNGTGYCAGCM=GGATCCNNNNGTGYCAGCM CCWGG=CCWGG",
+        "16S forward GATTAC¶16S rev CCWGG => 16S forward=GATTAC 16S rev=CCWGG",
+        "ANTIGEN,LIGAND¶OVA,SIINFEKL => OVA=SIINFEKL",
         "sequence¶GATTAC => GATTAC=GATTAC",
         "DNA¶GATTAC => GATTAC=GATTAC",
         "SEQUENCE¶SIINFEKL => SIINFEKL=SIINFEKL",
@@ -106,7 +108,13 @@ class PatternListsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Amorces¶GATTAC", "For the March run¶GATTAC", "Old stock¶>¶GATTAC"})
+  @ValueSource(
+      strings = {
+        "Amorces¶GATTAC",
+        "For the March run¶GATTAC",
+        "Old stock¶>¶GATTAC",
+        "CCG¶seq¶GATTAC"
+      })
   void saysWhenItSkipsAnUnknownTitle(String file) throws IOException {
     assertThat(read(file, null)).isEqualTo("GATTAC=GATTAC");
     assertThat(warnings).singleElement().asString().startsWith("list: line 1: skipped '");
@@ -130,6 +138,10 @@ class PatternListsTest {
         "PEPTIDE¶SIINFEKL => line 1: 'PEPTIDE' could be a heading or a pattern",
         "OVA,siinfekl¶M1,GILGFVFTL => 'siinfekl' could be a heading or a pattern",
         "GATTAC¶CCGGTT¶AAGCTT¶Bam GGATCC => line 4: 'Bam GGATCC' has no sequence in column 1",
+        "ACTB GATTACAGATTACA => line 1: 'ACTB GATTACAGATTACA' could be a name and a sequence",
+        "GATTACAGATTACA ACTB => could be a name and a sequence",
+        "OVA SIINFEKL¶FLU GILGFVFTL => line 1: 'OVA SIINFEKL' could be a name and a sequence",
+        "name,sequence¶a,GATTAC¶b,NA => line 3: 'b NA' has no sequence",
         ">a¶>b¶GATTAC => line 1: 'a' has no sequence",
         ">a¶GATTAC>b¶CC => line 2: a '>' stands inside a sequence line",
         "GATTAC¶>b¶CC => line 1: 'GATTAC' stands above the first FASTA header",
