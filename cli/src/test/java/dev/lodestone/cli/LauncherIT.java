@@ -130,6 +130,19 @@ class LauncherIT {
   }
 
   @Test
+  void aFailedWriteKeepsTheOldFile() throws Exception {
+    Outcome outcome =
+        run(
+            """
+            lodestone --version > /dev/null; echo old > hits.tsv
+            (ulimit -f 8; lodestone locate -p A -o hits.tsv $lambda) || echo $?
+            ls -A; cat hits.tsv
+            """);
+    assertThat(outcome.out()).isEqualTo("1\nhits.tsv\nold\n");
+    assertThat(outcome.err()).startsWith("lodestone: hits.tsv: cannot write").hasLineCount(1);
+  }
+
+  @Test
   void failuresOfTheMachineAreOneLine() throws Exception {
     Outcome full = run("lodestone locate -p GAATTC $lambda > /dev/full");
     assertThat(full.status()).isEqualTo(1);

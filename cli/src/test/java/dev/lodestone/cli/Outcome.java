@@ -30,7 +30,10 @@ public record Outcome(int status, String out, String err) {
   static Outcome ofScript(Path directory, String script) throws IOException, InterruptedException {
     Path out = Files.createTempFile("lodestone", ".out");
     Path err = Files.createTempFile("lodestone", ".err");
-    ProcessBuilder bash = new ProcessBuilder("bash", "-c", script).directory(directory.toFile());
+    // JUnit warns of each link that it finds when it deletes the directory.
+    String tidy = "start=$PWD; trap 'find \"$start\" -type l -delete' EXIT\n";
+    ProcessBuilder bash =
+        new ProcessBuilder("bash", "-c", tidy + script).directory(directory.toFile());
     bash.environment().merge("PATH", ROOT.toString(), (path, root) -> root + ":" + path);
     bash.environment().put("JAVA_HOME", System.getProperty("java.home"));
     bash.environment().put("ROOT", ROOT.toString());
