@@ -11,8 +11,11 @@ import java.util.Optional;
 
 /** An input whose format and type are known, to be scanned once. */
 public final class SequenceFile {
-  /** With its residues and the copy that reading makes, a block fits a second-level cache. */
-  public static final int BLOCK_SIZE = 256 << 10;
+  /**
+   * Small enough to stay in cache, and large enough that the code which runs once a block costs the
+   * compiler little. Half of it is slower on a genome, and twice is no faster.
+   */
+  public static final int BLOCK_SIZE = 512 << 10;
 
   /** How far past its nominal start a block looks for a line or a read to begin with. */
   private static final int CUT_RANGE = 4096;
