@@ -6,7 +6,10 @@ import java.util.Objects;
 
 /** Blocks of a stream. A short read is searched at once if it outweighs the bytes repeated. */
 final class StreamBlocks extends ByteBlocks<IOException> {
-  /** Larger than other blocks, as each read may be a system call (InputBenchmark). */
+  /**
+   * Larger than other blocks, as each read may be a system call: at 16 KB, a stream in memory gains
+   * a third and a file loses as much.
+   */
   private static final int READ_SIZE = 64 * 1024;
 
   private final InputStream in;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,19 @@ class LargeInputTest {
     assertThat(Needle.of(run + "b").countIn(bytes)).isZero();
     assertThat(Needle.of(run + "b" + run).indexIn(bytes)).isEqualTo(-1);
     assertThat(NeedleSet.of(List.of(run, run + "b")).countIn(bytes)).isEqualTo(6_000_001);
+  }
+
+  @Test
+  void longNeedlesWithOverlappingClassesGetThroughARepeat() {
+    // Verifying each window from its start would take 10^12 steps.
+    List<ByteClass> needle = new ArrayList<>(Collections.nCopies(1_000_000, ByteClass.of("a")));
+    needle.set(499_999, ByteClass.of("ag"));
+    needle.set(500_000, ByteClass.of("c"));
+    byte[] text = Texts.bytes("a".repeat(3_000_000) + "c" + "a".repeat(600_000));
+    Match match = new Match(2_500_000, 3_500_000, 0);
+    assertThat(Needle.ofClasses(needle).matchesIn(text)).containsExactly(match);
+    assertThat(NeedleSet.ofClasses(List.of(needle, needle.subList(1, 900_000))).countIn(text))
+        .isEqualTo(2);
   }
 
   @Test

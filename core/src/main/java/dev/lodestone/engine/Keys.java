@@ -13,6 +13,9 @@ final class Keys {
   /** Words of real text repeat far more than its letter counts suggest (NeedleSetBenchmark). */
   private static final double LEAST_CHANCE = 0.14;
 
+  /** A needle of one letter is no evidence that the text has no other. */
+  private static final double MOST_CHANCE = 0.5;
+
   /** The letter counts are taken from at most this many positions. */
   private static final int SAMPLE = 4096;
 
@@ -52,7 +55,7 @@ final class Keys {
         logGrowth += Math.log(of(symbol).length) * counts[symbol] / total;
       }
     }
-    this.chance = Math.max(LEAST_CHANCE, Math.exp(logChance));
+    this.chance = Math.min(MOST_CHANCE, Math.max(LEAST_CHANCE, Math.exp(logChance)));
     // Each substitution multiplies the table by the number of keys, so fewer bits are worth more.
     this.score =
         logChance + logGrowth + (patterns.mismatches > 0 ? 0.1 * Integer.bitCount(mask) : 0);

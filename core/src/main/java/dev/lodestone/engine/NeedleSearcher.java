@@ -85,6 +85,7 @@ final class NeedleSearcher implements Searcher {
     Probes current = probes;
     boolean sampling = samples && (to - from) / SAMPLE_FROM >= length;
     Filter filter = sampling ? sampler() : Gate.KERNEL.open(current);
+    Suspects suspects = Suspects.ifUseful(needle);
     int last = to - length;
     int count = 0;
     int failures = 0;
@@ -99,7 +100,12 @@ final class NeedleSearcher implements Searcher {
       if (candidate < 0) {
         break;
       }
-      int agreed = current.decisive ? length : needle.agreement(0, text, candidate);
+      int agreed =
+          current.decisive
+              ? length
+              : suspects == null
+                  ? needle.agreement(0, text, candidate)
+                  : suspects.agreement(0, text, candidate);
       if (agreed == length) {
         if (listener != null && !listener.onMatch(candidate, candidate + (long) length, 0)) {
           return -1;

@@ -196,6 +196,11 @@ public final class Patterns {
         : foldedAgreement(from, length, text, at);
   }
 
+  /** Tells whether a position of a needle that is not exact rejects this byte. */
+  boolean rejects(int needle, int position, byte value) {
+    return rejections[symbolAt(starts[needle] + position) << 8 | (value & 0xFF)] != 0;
+  }
+
   private int plainAgreement(int from, int length, byte[] text, int at) {
     for (int i = 0; i < length; i += Long.BYTES) {
       long difference = Words.at(symbols, from + i) ^ Words.padded(text, at + i);

@@ -39,12 +39,13 @@ final class SamplePass implements Pass {
             ? CREDIT + burst + (long) BUDGET * patterns.maxLength()
             : Long.MAX_VALUE / 2;
 
+    Suspects suspects = Suspects.ifUseful(patterns);
     Batch batch = hits.batch(table.filter.room(last - from));
     for (long next = (long) from + table.minOffset + table.shape.stride() - 1; next <= last; ) {
       int at = (int) next;
       next = table.filter.gather(text, at, last, batch);
       lookUp(text, batch);
-      budget = verify(text, batch, from, until, to, hits, budget + BUDGET * (next - at));
+      budget = verify(text, batch, suspects, from, until, to, hits, budget + BUDGET * (next - at));
 
       if (hits.isFull()) {
         return;
@@ -76,7 +77,14 @@ final class SamplePass implements Pass {
 
   /** Verifies the needles that have the batch's words. Returns what is left of the budget. */
   private long verify(
-      byte[] text, Batch batch, int from, int until, int to, Hits hits, long budget) {
+      byte[] text,
+      Batch batch,
+      @Nullable Suspects suspects,
+      int from,
+      int until,
+      int to,
+      Hits hits,
+      long budget) {
     long left = budget;
     for (int j = 0; j < batch.size && !hits.isFull(); j++) {
       long entry = batch.entries[j];
@@ -88,7 +96,10 @@ final class SamplePass implements Pass {
         int needle = SampleTable.needle(entry);
         int length = patterns.length(needle);
         if (length <= to - start) {
-          int agreed = patterns.agreement(needle, text, start);
+          int agreed =
+              suspects == null
+                  ? patterns.agreement(needle, text, start)
+                  : suspects.agreement(needle, text, start);
           left -= agreed;
           if (agreed == length) {
             left += REWARD;
