@@ -7,14 +7,19 @@ import org.jspecify.annotations.Nullable;
  * more verifying than its budget is handed to an automaton, which keeps the search linear.
  */
 final class SamplePass implements Pass {
-  /** Steps allowed per byte of text: about what the automaton would take on a large set. */
-  private static final int BUDGET = 24;
+  /** Steps allowed per byte of text: about what the automaton takes, in the cache and out of it. */
+  private static final int CACHED_BUDGET = 6;
+
+  private static final int UNCACHED_BUDGET = 24;
+
+  /** The automaton for this many positions still fits the level 2 cache. */
+  private static final int CACHED_POSITIONS = 1 << 16;
 
   /** Steps allowed on top, so that a small block does not have the automaton built by chance. */
   private static final int CREDIT = 4096;
 
   /** Steps that a match earns, so that many matches of short needles are not held against it. */
-  private static final int REWARD = 32;
+  private static final int REWARD = 8;
 
   private final Patterns patterns;
   private final int[] needles;
@@ -32,12 +37,11 @@ final class SamplePass implements Pass {
 
     int last = (int) Math.min(to - table.shape.word(), until - 1L + table.maxOffset);
     int before = hits.size();
+    long perByte = patterns.total() <= CACHED_POSITIONS ? CACHED_BUDGET : UNCACHED_BUDGET;
     // The more the automaton would cost to build, the longer a burst of candidates is put up with.
-    long burst = Math.min(patterns.total(), (long) BUDGET * (until - from));
+    long burst = Math.min(patterns.total(), perByte * (until - from));
     long budget =
-        patterns.areExact()
-            ? CREDIT + burst + (long) BUDGET * patterns.maxLength()
-            : Long.MAX_VALUE / 2;
+        patterns.areExact() ? CREDIT + burst + perByte * patterns.maxLength() : Long.MAX_VALUE / 2;
 
     Suspects suspects = Suspects.ifUseful(patterns);
     Batch batch = hits.batch(table.filter.room(last - from));
@@ -45,7 +49,7 @@ final class SamplePass implements Pass {
       int at = (int) next;
       next = table.filter.gather(text, at, last, batch);
       lookUp(text, batch);
-      budget = verify(text, batch, suspects, from, until, to, hits, budget + BUDGET * (next - at));
+      budget = verify(text, batch, suspects, from, until, to, hits, budget + perByte * (next - at));
 
       if (hits.isFull()) {
         return;
