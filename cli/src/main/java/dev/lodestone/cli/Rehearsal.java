@@ -22,9 +22,10 @@ final class Rehearsal {
           "locate -f @guides.fa @genome.fa",
           "count -f @guides.fa -m 1 @reads.fq",
           "count -f @primers.csv @reads.fq",
-          "filter -p ACGTA -o @out.fq.gz @reads.fq",
-          "locate -p ACGTACGTAC @out.fq.gz",
-          "find -p ACGTACGT @genome.fa",
+          "filter -p ACGTA @reads.fq",
+          "filter -p GAATTC -o @out.fa.gz @genome.fa",
+          "locate -p GAATTC @out.fa.gz",
+          "find -p GAATTC @genome.fa",
           "find --count -i -p acgta -p ttgca @genome.fa");
 
   private Rehearsal() {}
@@ -39,8 +40,10 @@ final class Rehearsal {
   /** Returns the worst exit status. */
   static int run(Path directory, Console console) throws IOException {
     Random random = new Random(1);
-    Files.writeString(
-        directory.resolve("genome.fa"), ">genome\n" + (bases(random, 60) + "\n").repeat(40_000));
+    // Some classes load only with the first hit.
+    String sites = "GTGCCAGCAGCCGCGGTAAGAATTC\n";
+    String lines = (bases(random, 60) + "\n").repeat(40_000);
+    Files.writeString(directory.resolve("genome.fa"), ">genome\n" + sites + lines);
     StringBuilder reads = new StringBuilder();
     StringBuilder guides = new StringBuilder();
     for (int i = 0; i < 200; i++) {
