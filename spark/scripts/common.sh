@@ -30,7 +30,7 @@ if [[ ! -f $SPARK_HOME/RELEASE ]]; then
 </project>
 POM
   mvn -B -q -f "$SPARK_HOME/pom.xml" org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies \
-    -DoutputDirectory=jars </dev/null
+    -DoutputDirectory=jars </dev/null >&2
   touch "$SPARK_HOME/RELEASE"
 fi
 

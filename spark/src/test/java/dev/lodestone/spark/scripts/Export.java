@@ -34,19 +34,21 @@ final class Export {
     }
   }
 
-  /** Loads the file anew, so that nothing is kept from an earlier run. Returns the seconds. */
-  double bySpark(SparkSession spark) {
-    return bySpark(spark, file);
+  /** Searches the file and writes the rows in a format of Spark's. Returns the seconds. */
+  double bySpark(SparkSession spark, String format) {
+    return bySpark(spark, format, file);
   }
 
-  double bySpark(SparkSession spark, String path) {
+  /** Loads a file anew, so that neither cuts nor compiled patterns are kept from an earlier run. */
+  double bySpark(SparkSession spark, String format, String path) {
     long began = System.nanoTime();
     Dataset<Row> hits = spark.read().format("lodestone").options(options).load(path).drop("file");
     if (!options.containsKey("max-mismatch")) {
       hits = hits.drop("mismatches");
     }
     Column[] columns = Stream.of(hits.columns()).map(name -> col(name)).toArray(Column[]::new);
-    hits.select(concat_ws("\t", columns)).write().mode("overwrite").text(scratch + "/spark");
+    Dataset<Row> lines = hits.select(concat_ws("\t", columns));
+    lines.write().format(format).mode("overwrite").save(scratch + "/" + format);
     return (System.nanoTime() - began) / 1e9;
   }
 
@@ -64,12 +66,12 @@ final class Export {
     return (System.nanoTime() - began) / 1e9;
   }
 
-  /** Checks that the last runs of the two wrote the same rows, and returns how many. */
+  /** Checks that the last runs of the two, as text, wrote the same rows, and returns how many. */
   int sameRows() throws IOException {
     List<String> expected = new ArrayList<>(Files.readAllLines(scratch.resolve("command")));
     expected.remove(0);
     List<String> found = new ArrayList<>();
-    try (var parts = Files.newDirectoryStream(scratch.resolve("spark"), "part-*")) {
+    try (var parts = Files.newDirectoryStream(scratch.resolve("text"), "part-*")) {
       for (Path part : parts) {
         found.addAll(Files.readAllLines(part));
       }

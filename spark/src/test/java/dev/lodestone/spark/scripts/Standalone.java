@@ -45,7 +45,7 @@ public final class Standalone extends SparkListener {
 
   private void run(SparkSession spark, Export export) throws IOException, TimeoutException {
     int before = tasks;
-    export.bySpark(spark);
+    export.bySpark(spark, "text");
     spark.sparkContext().listenerBus().waitUntilEmpty(600_000);
     System.out.printf(
         "%d rows, the same as the command's; %d tasks, %d lost with a killed executor%n",

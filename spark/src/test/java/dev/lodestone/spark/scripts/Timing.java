@@ -14,30 +14,31 @@ public final class Timing {
 
   public static void main(String[] words) throws IOException, InterruptedException {
     Export export = new Export(words);
-    double[] bySpark = new double[RUNS];
-    double[] byCommand = new double[RUNS];
+    double[] written = new double[RUNS];
+    double[] dropped = new double[RUNS];
+    double[] command = new double[RUNS];
     SparkSession spark = SparkSession.builder().getOrCreate();
     try {
       // Loading Spark's planner, code generator and writer is part of its start.
       Path tiny = Files.writeString(Path.of(words[1], "tiny.fa"), ">tiny\nACGT\n");
-      export.bySpark(spark, tiny.toString());
+      export.bySpark(spark, "text", tiny.toString());
       for (int run = 0; run < RUNS; run++) {
-        bySpark[run] = export.bySpark(spark);
-        byCommand[run] = export.byCommand();
+        written[run] = export.bySpark(spark, "text");
+        dropped[run] = export.bySpark(spark, "noop");
+        command[run] = export.byCommand();
       }
     } finally {
       spark.stop();
     }
-    double first = bySpark[0];
-    System.out.printf(
-        "%d equal rows; medians of %d: command %.2f s, Spark %.2f s, ratio %.2f;"
-            + " Spark's first run %.2f s%n",
-        export.sameRows(),
-        RUNS,
-        median(byCommand),
-        median(bySpark),
-        median(bySpark) / median(byCommand),
-        first);
+    System.out.printf("%d equal rows; medians of %d runs%n", export.sameRows(), RUNS);
+    print("command", median(command), command);
+    print("Spark, rows dropped", median(dropped), command);
+    print("Spark, rows written", median(written), command);
+    print("its first run", written[0], command);
+  }
+
+  private static void print(String what, double seconds, double[] command) {
+    System.out.printf("%-20s %6.2f s %5.2fx%n", what, seconds, seconds / median(command));
   }
 
   private static double median(double[] seconds) {
