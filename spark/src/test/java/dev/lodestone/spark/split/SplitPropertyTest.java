@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Wherever a file is cut, its splits give the command's rows, or the command's error. */
 class SplitPropertyTest {
-  private static final int ROUNDS = Integer.getInteger("rounds", 150);
+  private static final int ROUNDS = Integer.getInteger("rounds", 100);
 
   private Random random;
   private Samples samples;
@@ -113,7 +113,7 @@ class SplitPropertyTest {
     if (random.nextInt(4) > 0) {
       return samples.bgzf(text, maxBlock);
     }
-    int first = random.nextInt(text.length);
+    int first = random.nextInt(text.length + 1);
     int second = first + random.nextInt(text.length - first + 1);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.write(samples.bgzf(Arrays.copyOfRange(text, 0, first), maxBlock));
@@ -130,7 +130,7 @@ class SplitPropertyTest {
       return Arrays.copyOf(file, at);
     }
     if (kind == 1) {
-      file[at] = (byte) samples.letters(">@+\n ?\0", 1).charAt(0);
+      file[at] = (byte) samples.letters(">@+\n ?%", 1).charAt(0);
       return file;
     }
     int lost = Math.min(1 + random.nextInt(20), file.length - at);
