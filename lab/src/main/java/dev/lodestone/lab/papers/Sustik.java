@@ -70,7 +70,7 @@ final class Sustik implements Experiment {
   private final Race race;
 
   Sustik(Setup setup) {
-    Text text = Text.random(4, setup.size(1_000_000, SYMBOLS), setup.seed());
+    Text text = Text.random(4, setup.size(3_000_000, SYMBOLS), setup.seed());
     List<Integer> lengths = setup.quick() ? List.of(10, 20, 50, 100, 200) : SHIFTS.lengths();
     race = setup.race(text, SHIFTS.algorithms(), setup.drawn(lengths, text, PATTERNS), true);
   }
@@ -92,7 +92,8 @@ final class Sustik implements Experiment {
         + race.text()
         + " and "
         + race.heats().get(0).patterns().size()
-        + " patterns. Times include building the table, with the search scaled to the paper's length. The average"
+        + " patterns. Times include building the table, with the search scaled to the paper's length,"
+ + " which overstates the cost of loading a large table into the caches. The average"
         + " shift is distance per comparison. The paper defines cut and smart only loosely, and our rules for them"
         + " were fitted to its tables up to m = 100, so agreement there is not independent evidence.";
   }
@@ -232,7 +233,7 @@ final class Sustik implements Experiment {
                 states,
                 Chart.speed("Search speed", race),
                 Chart.of(
-                    "Preprocessing", "microseconds", race, PREPARE_NANOS, nanos -> nanos / 1e3))),
+                    "Preprocessing", "µs; the engine's is mostly in its search", race, PREPARE_NANOS, nanos -> nanos / 1e3))),
         SHIFTS.beside("Average shift", "symbols per comparison", run, mean(SHIFT_PER_COMPARISON)),
         STATE_COUNTS.beside("States", "reachable over four letters", run, mean(STATES)),
         SECONDS.beside(

@@ -37,8 +37,8 @@ public final class Lane implements Consumer<List<byte[]>>, Function<byte[], long
   /** Warm-up keeps its last searcher while preprocessing has averaged more than this for a call. */
   private static final long PREPARE_NANOS_PER_CALL = 25_000;
 
-  /** Preprocessing this brief is done again: the first time goes on refilling the caches. */
-  private static final long BRIEF_NANOS = 300_000;
+  /** Preprocessing this brief is timed twice: the first may refill caches or wait for the JIT. */
+  private static final long BRIEF_NANOS = 100_000_000;
 
   private static final int SLICE = 1024;
 
@@ -99,10 +99,12 @@ public final class Lane implements Consumer<List<byte[]>>, Function<byte[], long
     long start = System.nanoTime();
     Searcher searcher = compiler.apply(pattern);
     long prepared = System.nanoTime();
-    if (prepared - start < BRIEF_NANOS) {
-      start = System.nanoTime();
+    long preparing = prepared - start;
+    if (preparing < BRIEF_NANOS) {
+      start = prepared;
       searcher = compiler.apply(pattern);
       prepared = System.nanoTime();
+      preparing = Math.min(preparing, prepared - start);
     }
     for (int repeat = 0; repeat < repeats; repeat++) {
       matches = 0;
@@ -110,7 +112,7 @@ public final class Lane implements Consumer<List<byte[]>>, Function<byte[], long
       searcher.search(text, 0, text.length, this);
     }
     long searched = System.nanoTime();
-    return new long[] {prepared - start, (searched - prepared) * 1000 / repeats, matches, digest};
+    return new long[] {preparing, (searched - prepared) * 1000 / repeats, matches, digest};
   }
 
   @Override

@@ -134,7 +134,7 @@ public final class RaceReport {
         + Sample.SIGNIFICANCE
         + " or within "
         + Numbers.whole(100 * Sample.TIME_MARGIN)
-        + "%. "
+        + "%. The engine (lodestone) builds most of its tables during the search. "
         + Machine.describe()
         + ".";
   }

@@ -13,7 +13,7 @@ const drawCharts = (() => {
   ];
   const DASHES = [[], [7, 3], [2, 3], [9, 3, 2, 3]];
   // Each marker is a polygon: its corners, its turn, and how far every other corner is drawn in.
-  const MARKERS = [[16, 0, 1], [4, 0.5, 1], [3, 0, 1], [4, 0, 1], [3, 0.5, 1], [8, 0.5, 0.4], [8, 0, 0.4], [5, 0, 1]];
+  const MARKERS = [[16, 0, 1], [4, 0.5, 1], [3, 0, 1], [4, 0, 1], [3, 0.5, 1], [8, 1, 0.4], [8, 0, 0.4], [5, 0, 1]];
   const STAR = [10, 0, 0.5];
   const HEIGHT = 320;
   const FONT = "12px system-ui, sans-serif";
@@ -47,7 +47,7 @@ const drawCharts = (() => {
     context.beginPath();
     for (let i = 0; i < corners; i++) {
       const angle = (2 * Math.PI * (i + turn)) / corners;
-      const radius = look.radius * scale * (corners > 10 ? 0.8 : 1) * (i % 2 ? inner : 1);
+      const radius = look.radius * scale * (corners > 10 ? 0.8 : inner < 0.5 ? 1.3 : 1) * (i % 2 ? inner : 1);
       context.lineTo(x + radius * Math.sin(angle), y - radius * Math.cos(angle));
     }
     context.closePath();

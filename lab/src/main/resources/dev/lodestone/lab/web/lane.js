@@ -62,7 +62,6 @@ export class Lane {
     this.window = element("div", { className: "window" }, row("pattern", [...this.patternCells, this.ghost]));
     const ruler = row("ruler", this.text.map((byte, i) => cell(i < 100 || i % 5 === 0 ? i : "")));
     this.strip = element("div", { className: "strip" }, ruler, row("text", this.textCells), this.marks, this.window);
-    this.strip.style.setProperty("--columns", Math.max(this.text.length, this.pattern.length));
     this.story = element("p", { className: "story", ariaLive: "polite" });
     this.tables = trace.tables.map(tableOf);
     this.counters = element("dl", { className: "counters" });
@@ -72,10 +71,14 @@ export class Lane {
       "article",
       { className: "card lane", id: `lane-${algorithm.id}` },
       element("div", { className: "top" }, about, this.counters),
-      this.strip,
-      this.story,
-      element("div", { className: "tables" }, ...this.tables.map((table) => table.root)),
+      element(
+        "div",
+        { className: "body" },
+        element("div", { className: "stage" }, this.strip, this.story),
+        element("div", { className: "tables" }, ...this.tables.map((table) => table.root)),
+      ),
     );
+    this.root.style.setProperty("--columns", Math.max(this.text.length, this.pattern.length));
   }
 
   show(step) {

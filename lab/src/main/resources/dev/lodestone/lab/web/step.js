@@ -4,8 +4,8 @@ import { Lane } from "./lane.js";
 
 const EXAMPLES = [
   ["Sheik et al.: SSABS", "ssabs,quick-search", "KAPRKQL", "MARTKQTARKSTGGKAPRKQLATKAARKSAPSTGGVKKPHRYRPGTV"],
-  ["Lin et al.: Faster Quick Search", "fqs,quick-search", "GCAGTCAG", "GCATCGCAGTCAGTATACAGTAC"],
-  ["Sustik and Moore: automata", "2block,bm-automaton", "CABAB", "ABCCABACABABCBCABAB"],
+  ["Lin et al.: FQS", "fqs,quick-search", "GCAGTCAG", "GCATCGCAGTCAGTATACAGTAC"],
+  ["Sustik and Moore: 2block", "2block,bm-automaton", "CABAB", "ABCCABACABABCBCABAB"],
   ["Mansi and Odeh: filters", "fc-rj,fmlc-rj,naive", "AMABCO", "AMACCOAMBAMHAMABCOAMALCO"],
   ["Chandraseta: FOXTROT", "boyer-moore,horspool,bmhsp", "FOXTROT", "JULIETTHOTELTANGOFOXTROT"],
   ["Chandraseta: worst case", "quick-search,bmhs0", "ABBBB", "BBBBBBBBBB"],
