@@ -38,7 +38,7 @@ final class Lin implements Experiment {
 
   Lin(Setup setup) {
     this.setup = setup;
-    for (int sigma : setup.quick() ? List.of(4, 32, 128) : List.of(2, 4, 8, 16, 32, 64, 128, 256)) {
+    for (int sigma : setup.quick() ? List.of(16, 128) : List.of(2, 4, 8, 16, 32, 64, 128, 256)) {
       // A search's time falls about as the alphabet grows, so each text gets a like share of the
       // run.
       int size = setup.size(Math.min(sigma, 40) * 60_000, RANDOM_SYMBOLS);

@@ -93,7 +93,7 @@ final class Sustik implements Experiment {
         + " and "
         + race.heats().get(0).patterns().size()
         + " patterns. Times include building the table, with the search scaled to the paper's length,"
- + " which overstates the cost of loading a large table into the caches. The average"
+        + " which overstates the cost of loading a large table into the caches. The average"
         + " shift is distance per comparison. The paper defines cut and smart only loosely, and our rules for them"
         + " were fitted to its tables up to m = 100, so agreement there is not independent evidence.";
   }
@@ -233,7 +233,11 @@ final class Sustik implements Experiment {
                 states,
                 Chart.speed("Search speed", race),
                 Chart.of(
-                    "Preprocessing", "µs; the engine's is mostly in its search", race, PREPARE_NANOS, nanos -> nanos / 1e3))),
+                    "Preprocessing",
+                    "µs; the engine's is mostly in its search",
+                    race,
+                    PREPARE_NANOS,
+                    nanos -> nanos / 1e3))),
         SHIFTS.beside("Average shift", "symbols per comparison", run, mean(SHIFT_PER_COMPARISON)),
         STATE_COUNTS.beside("States", "reachable over four letters", run, mean(STATES)),
         SECONDS.beside(

@@ -129,9 +129,6 @@ public final class Race {
       checkCancelled();
       try {
         samples.put(runner, count(runner, heat));
-        for (int pass = 0; pass < passes; pass++) {
-          stopwatch.warmUp(pass, runner, heat.patterns());
-        }
       } catch (IllegalArgumentException refusal) {
         // A parallel stream wraps what another thread threw.
         Throwable original = Objects.requireNonNullElse(refusal.getCause(), refusal);
@@ -157,6 +154,7 @@ public final class Race {
     List<Map<String, Lap>> best = new ArrayList<>();
     patterns.forEach(pattern -> best.add(new TreeMap<>()));
     for (int pass = 0; pass < passes; pass++) {
+      stopwatch.warmUp(pass, order, patterns);
       for (int run = 0; run < patterns.size(); run++) {
         Collections.shuffle(order, random);
         Map<String, Lap> laps = stopwatch.lap(pass, order, patterns.get(run));

@@ -39,6 +39,9 @@ final class Stopwatch implements AutoCloseable {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // With -Xbatch a thread waits for the compiler, so warm-up is as complete on a busy machine.
     command.addAll(List.of("-Xbatch", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xlog:disable"));
+    // Lanes warm up side by side, and two cores would get only one optimising compiler.
+    command.add("-XX:CICompilerCount=" + Math.max(4, Runtime.getRuntime().availableProcessors()));
+    command.add("-XX:-UseDynamicNumberOfCompilerThreads");
     // Room for the text, its string, and the largest automaton while it is built.
     command.addAll(List.of("-Xmn32m", "-Xmx" + (2L * (text.length() >> 20) + 1024) + "m"));
     if (hasVectors()) {
@@ -65,9 +68,9 @@ final class Stopwatch implements AutoCloseable {
     return ModuleFinder.ofSystem().find(VECTORS).isPresent();
   }
 
-  void warmUp(int pass, String runner, List<byte[]> patterns) throws IOException {
+  void warmUp(int pass, List<String> runners, List<byte[]> patterns) throws IOException {
     try {
-      order(Track.WARM_UP, pass, List.of(runner), patterns);
+      order(Track.WARM_UP, pass, runners, patterns);
     } catch (IOException e) {
       throw explained(e);
     }

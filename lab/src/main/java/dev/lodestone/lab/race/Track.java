@@ -58,10 +58,10 @@ public final class Track {
         patterns.add(readBytes());
       }
       out.write(kind);
-      for (Object lane : runners) {
-        if (kind == WARM_UP) {
-          ((Consumer<List<byte[]>>) lane).accept(patterns);
-        } else {
+      if (kind == WARM_UP) {
+        runners.parallelStream().forEach(lane -> ((Consumer<List<byte[]>>) lane).accept(patterns));
+      } else {
+        for (Object lane : runners) {
           for (long field : ((Function<byte[], long[]>) lane).apply(patterns.get(0))) {
             out.writeLong(field);
           }
