@@ -26,13 +26,11 @@ public final class Lane implements Consumer<List<byte[]>>, Function<byte[], long
   /** HotSpot gives a method to its optimising compiler after at most 5,000 calls. */
   private static final int FIRST_CALLS = 6000;
 
-  /**
-   * After 600 calls it does so for a method with a busy loop, such as a new length may bring in.
-   */
-  private static final int LATER_CALLS = 700;
+  /** For a method with a busy loop 600 calls do, after the 200 that bring on its first compiler. */
+  private static final int LATER_CALLS = 1000;
 
   /** Warm-up ends early for a runner that averages more than this for a call. */
-  private static final long NANOS_PER_CALL = 400_000;
+  private static final long NANOS_PER_CALL = 2_000_000;
 
   /** Warm-up keeps its last searcher while preprocessing has averaged more than this for a call. */
   private static final long PREPARE_NANOS_PER_CALL = 25_000;
@@ -48,6 +46,10 @@ public final class Lane implements Consumer<List<byte[]>>, Function<byte[], long
   private final byte[] text;
   private final Function<byte[], Searcher> compiler;
   private final SplittableRandom random;
+
+  /** Each length may take the engine down a new path, and some are for long texts only. */
+  private final boolean engine;
+
   private int warmUpCalls = FIRST_CALLS;
   private long matches;
   private long digest;
@@ -56,10 +58,11 @@ public final class Lane implements Consumer<List<byte[]>>, Function<byte[], long
   public Lane(String runner, int number, byte[] text, int alphabetSize) {
     this.text = text;
     random = new SplittableRandom(number);
+    engine = runner.equals(Runners.ENGINE);
     if (runner.equals(Runners.INDEX_OF)) {
       String string = new String(text, ISO_8859_1);
       compiler = pattern -> new IndexOf(new String(pattern, ISO_8859_1), text, string);
-    } else if (runner.equals(Runners.ENGINE)) {
+    } else if (engine) {
       compiler = Needle::of;
     } else {
       compiler = Runners.algorithm(runner, alphabetSize).orElseThrow()::compile;
@@ -81,7 +84,10 @@ public final class Lane implements Consumer<List<byte[]>>, Function<byte[], long
         preparing -= System.nanoTime() - start;
       }
       int length =
-          (int) Math.min(text.length, (SLICE + pattern.length) * (call % 16 == 0 ? 20L : 1L));
+          (int)
+              Math.min(
+                  text.length,
+                  (SLICE + pattern.length) * (call % (engine ? 2 : 32) == 0 ? 20L : 1L));
       int from = random.nextInt(text.length - length + 1);
       searcher.search(text, from, from + length, this);
       if (call % 64 == 0) {
@@ -89,7 +95,7 @@ public final class Lane implements Consumer<List<byte[]>>, Function<byte[], long
         searcher.search(pattern, this);
       }
     }
-    warmUpCalls = LATER_CALLS;
+    warmUpCalls = engine ? FIRST_CALLS / 2 : LATER_CALLS;
   }
 
   /** Preprocesses the pattern and searches the whole text. */

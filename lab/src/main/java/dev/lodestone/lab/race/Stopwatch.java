@@ -42,6 +42,9 @@ final class Stopwatch implements AutoCloseable {
     // Lanes warm up side by side, and two cores would get only one optimising compiler.
     command.add("-XX:CICompilerCount=" + Math.max(4, Runtime.getRuntime().availableProcessors()));
     command.add("-XX:-UseDynamicNumberOfCompilerThreads");
+    // By default C2 may keep a loop's index in a vector register, which made some loops 3 times as
+    // slow.
+    command.addAll(List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UseFPUForSpilling"));
     // Room for the text, its string, and the largest automaton while it is built.
     command.addAll(List.of("-Xmn32m", "-Xmx" + (2L * (text.length() >> 20) + 1024) + "m"));
     if (hasVectors()) {
