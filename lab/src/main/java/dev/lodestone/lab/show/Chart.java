@@ -5,6 +5,7 @@ import dev.lodestone.lab.race.Race;
 import dev.lodestone.lab.race.Result;
 import dev.lodestone.lab.race.Runners;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -34,7 +35,9 @@ public record Chart(
     static final int ENGINE = -1;
   }
 
-  /** Charts each runner's speed, heat by heat; for a lone heat, run by run. */
+  /**
+   * Charts each runner's speed, heat by heat; for a lone heat, its runs from slowest to fastest.
+   */
   public static Chart speed(String title, Race race) {
     DoubleUnaryOperator speed = nanos -> race.text().length() / nanos;
     if (race.heats().size() > 1) {
@@ -43,13 +46,21 @@ public record Chart(
     Result result = race.results().get(0);
     List<Series> series =
         result.ranking().stream()
-            .map(runner -> series(race, runner, result.time(runner).values(), speed::applyAsDouble))
+            .map(
+                runner ->
+                    series(
+                        race,
+                        runner,
+                        result.time(runner).values().stream()
+                            .sorted(Comparator.reverseOrder())
+                            .toList(),
+                        speed::applyAsDouble))
             .toList();
     List<String> runs =
         IntStream.rangeClosed(1, result.heat().patterns().size())
             .mapToObj(String::valueOf)
             .toList();
-    return new Chart(title, "GB/s, higher is faster", "run", runs, series);
+    return new Chart(title, "GB/s, higher is faster", "runs, slowest first", runs, series);
   }
 
   /** Charts a function of each heat's mean, for the runners that have that measure. */
