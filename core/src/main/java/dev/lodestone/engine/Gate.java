@@ -1,6 +1,6 @@
 package dev.lodestone.engine;
 
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The one place that chooses between vector and scalar code. */
 final class Gate {
@@ -15,12 +15,11 @@ final class Gate {
     if (!hasOptimisingCompiler()) {
       return WordKernel.INSTANCE;
     }
-    Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (vectors.isEmpty() || Integer.getInteger(BITS_PROPERTY, 1) == 0) {
+    Module vectors = vectorModule(); if (vectors == null || Integer.getInteger(BITS_PROPERTY, 1) == 0) {
       return new LoopKernel();
     }
     // Read here and not required by the descriptor, so that users' builds see no incubator.
-    Gate.class.getModule().addReads(vectors.get());
+    Gate.class.getModule().addReads(vectors);
     try {
       ProbeKernel kernel =
           Class.forName("dev.lodestone.engine.VectorKernel")
@@ -33,7 +32,17 @@ final class Gate {
     }
   }
 
-  /** Without HotSpot's C2, vectors are boxed arrays and no loop is vectorised. */
+  /** Not by {@link ModuleLayer#findModule}, whose streams cost a short run milliseconds. */
+  private static @Nullable Module vectorModule() {
+    for (Module module : ModuleLayer.boot().modules()) {
+      if (module.getName().equals("jdk.incubator.vector")) {
+        return module;
+      }
+    }
+    return null;
+  }
+
+/** Without HotSpot's C2, vectors are boxed arrays and no loop is vectorised. */
   private static boolean hasOptimisingCompiler() {
     String mode = System.getProperty("java.vm.info", "");
     return System.getProperty("java.vm.name", "").contains("Server VM")
