@@ -41,7 +41,11 @@ class LooseMatchingTest {
               mismatches,
               from,
               to);
-      Inputs.checkRange(expected, caseless ? set.ignoringCase() : set, text, from, to);
+      set = caseless ? set.ignoringCase() : set;
+      if (round % 2 == 0) {
+        assertThat(set.strategy()).as("builds the tables").isNotEmpty();
+      }
+      Inputs.checkRange(expected, set, text, from, to);
     }
   }
 

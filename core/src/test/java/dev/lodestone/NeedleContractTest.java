@@ -1,5 +1,7 @@
 package dev.lodestone;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Nested;
@@ -15,6 +17,20 @@ class NeedleContractTest {
   }
 
   @Nested
+  class WithTablesBuilt extends SearcherContract {
+    @Override
+    protected Searcher compile(byte[] needle) {
+      return withTables(Needle.of(needle));
+    }
+  }
+
+  /** Without this, a needle is sampled only once it has seen a lot of text. */
+  private static Needle withTables(Needle needle) {
+    assertThat(needle.strategy()).isNotEmpty();
+    return needle;
+  }
+
+  @Nested
   class AsClasses extends SearcherContract {
     @Override
     protected Searcher compile(byte[] needle) {
@@ -22,7 +38,7 @@ class NeedleContractTest {
       for (byte value : needle) {
         classes.add(ByteClass.of(value));
       }
-      return Needle.ofClasses(classes);
+      return withTables(Needle.ofClasses(classes));
     }
   }
 

@@ -15,7 +15,8 @@ final class Gate {
     if (!hasOptimisingCompiler()) {
       return WordKernel.INSTANCE;
     }
-    Module vectors = vectorModule(); if (vectors == null || Integer.getInteger(BITS_PROPERTY, 1) == 0) {
+    Module vectors = vectorModule();
+    if (vectors == null || Integer.getInteger(BITS_PROPERTY, 1) == 0) {
       return new LoopKernel();
     }
     // Read here and not required by the descriptor, so that users' builds see no incubator.
@@ -42,7 +43,7 @@ final class Gate {
     return null;
   }
 
-/** Without HotSpot's C2, vectors are boxed arrays and no loop is vectorised. */
+  /** Without HotSpot's C2, vectors are boxed arrays and no loop is vectorised. */
   private static boolean hasOptimisingCompiler() {
     String mode = System.getProperty("java.vm.info", "");
     return System.getProperty("java.vm.name", "").contains("Server VM")

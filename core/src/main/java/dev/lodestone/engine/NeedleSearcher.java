@@ -14,8 +14,13 @@ final class NeedleSearcher implements Searcher {
   /** From this many bytes, a look at the text's letters is under a tenth of the search. */
   private static final int FIT_FROM = 1 << 20;
 
-  /** Sampling starts when the haystack is this many needles long, which pays for its table. */
+  /** A haystack is sampled if it is this many needles long. */
   private static final int SAMPLE_FROM = 16;
+
+  /**
+   * Probing this many bytes takes as long as building the table for sampling (CompileBenchmark).
+   */
+  private static final int TABLE_COST = 1 << 19;
 
   /** Probes are chosen again after this many failures beyond one per {@link #FAILURE_GAP}. */
   private static final int FAILURES_FORGIVEN = 12;
@@ -36,11 +41,12 @@ final class NeedleSearcher implements Searcher {
   private final boolean samples;
   private final ShortSearch shortSearch;
 
-  // Caches. Each holds an immutable object, and any value gives the same matches, so threads may
+  // Caches. Each holds an immutable value, and any value gives the same matches, so threads may
   // race on them.
   private Probes probes;
   private @Nullable Filter sampler;
   private @Nullable BorderSearch linear;
+  private int probedSoFar;
 
   NeedleSearcher(Patterns needle, boolean samples) {
     this.needle = needle;
@@ -83,7 +89,7 @@ final class NeedleSearcher implements Searcher {
   /** Returns the number of matches, or -1 if the listener stopped the search. */
   private int run(byte[] text, int from, int to, @Nullable MatchListener listener) {
     Probes current = probes;
-    boolean sampling = samples && (to - from) / SAMPLE_FROM >= length;
+    boolean sampling = samples && (to - from) / SAMPLE_FROM >= length && repaysTable(to - from);
     Filter filter = sampling ? sampler() : Gate.KERNEL.open(current);
     Suspects suspects = Suspects.ifUseful(needle);
     int last = to - length;
@@ -133,6 +139,14 @@ final class NeedleSearcher implements Searcher {
       }
     }
     return count;
+  }
+
+  private boolean repaysTable(int bytes) {
+    if (sampler != null || bytes >= TABLE_COST - probedSoFar) {
+      return true;
+    }
+    probedSoFar += bytes;
+    return false;
   }
 
   /** Sampling skips so much that it stays ahead of probes with far more failures. */
