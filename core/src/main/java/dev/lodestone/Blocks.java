@@ -36,6 +36,12 @@ abstract class Blocks<X extends Exception> {
     return (int) Math.max(size, Math.min(overlap * 8L, Math.max(overlap, 1 << 24)));
   }
 
+  /** As {@link #nextSize} after a skip: only what stopped the skip is worth copying. */
+  final int sizeAfterSkip(int overlap) {
+    size = 0;
+    return overlap + 1;
+  }
+
   /** Returns the listener to hand to every {@link #report} of this pass. */
   final MatchListener selecting(MatchListener listener) {
     return skipsOverlaps ? new LeftmostLongest(listener) : listener;

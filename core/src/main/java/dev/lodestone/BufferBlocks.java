@@ -1,6 +1,9 @@
 package dev.lodestone;
 
+import dev.lodestone.engine.Skipper;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /** Blocks of a buffer: views of its array where it shows one, and copies otherwise. */
 final class BufferBlocks extends ByteBlocks<RuntimeException> {
@@ -9,21 +12,31 @@ final class BufferBlocks extends ByteBlocks<RuntimeException> {
 
   private final ByteBuffer buffer;
   private final int limit;
+  private final @Nullable Skipper skipper;
   private int position;
 
   BufferBlocks(Searcher searcher, ByteBuffer buffer) {
     super(searcher);
-    this.buffer = buffer.duplicate();
+    this.buffer = buffer.duplicate().order(ByteOrder.LITTLE_ENDIAN);
     this.position = buffer.position();
     this.limit = buffer.limit();
+    this.skipper =
+        !buffer.hasArray() && searcher instanceof CompiledSearcher compiled
+            ? compiled.skipper(buffer.remaining())
+            : null;
   }
 
   @Override
   boolean advance() {
+    int before = position;
+    if (skipper != null) {
+      position = skipper.skip(buffer, position, limit - overlap - 1);
+    }
     if (position == limit) {
       return false;
     }
-    int size = nextSize(buffer.hasArray() ? VIEW_SIZE : CACHED_SIZE, overlap);
+    int largest = buffer.hasArray() ? VIEW_SIZE : CACHED_SIZE;
+    int size = position > before ? sizeAfterSkip(overlap) : nextSize(largest, overlap);
     int length = (int) Math.min(limit - position, (long) size + overlap);
     if (buffer.hasArray()) {
       block.bytes = buffer.array();

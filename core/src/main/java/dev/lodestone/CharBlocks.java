@@ -1,8 +1,10 @@
 package dev.lodestone;
 
+import dev.lodestone.engine.Skipper;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Blocks of a {@link CharSequence}. Each is written as one byte a char where that loses nothing,
@@ -14,6 +16,7 @@ final class CharBlocks extends Blocks<RuntimeException> {
   private final CharNeedles needles;
   private final CharSequence text;
   private final int limit;
+  private final @Nullable Skipper skipper;
   private final Block block = new Block();
   private char[] chars = NO_CHARS;
   private int position;
@@ -26,15 +29,20 @@ final class CharBlocks extends Blocks<RuntimeException> {
     this.text = text;
     this.position = from;
     this.limit = to;
+    this.skipper = needles.skipper(to - from);
   }
 
   @Override
   boolean advance() {
+    int overlap = Math.max(0, needles.maxLength() - 1);
+    int before = position;
+    if (skipper != null && text instanceof String string) {
+      position = skipper.skip(string, position, limit - overlap - 1);
+    }
     if (position == limit) {
       return false;
     }
-    int overlap = Math.max(0, needles.maxLength() - 1);
-    int size = nextSize(CACHED_SIZE, overlap);
+    int size = position > before ? sizeAfterSkip(overlap) : nextSize(CACHED_SIZE, overlap);
     int length = (int) Math.min(limit - position, (long) size + overlap);
     int starts = position + length == limit ? length : size;
     wide = !needles.fitOneByte() || !writeNarrow(length);

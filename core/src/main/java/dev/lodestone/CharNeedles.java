@@ -2,6 +2,7 @@ package dev.lodestone;
 
 import dev.lodestone.engine.Patterns;
 import dev.lodestone.engine.Planner;
+import dev.lodestone.engine.Skipper;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ final class CharNeedles {
   private final int maxLength;
   private volatile @Nullable Searcher narrow;
   private volatile @Nullable Searcher wide;
+  private volatile @Nullable Skipper skipper;
 
   CharNeedles(Query query) {
     this.query = query;
@@ -80,6 +82,22 @@ final class CharNeedles {
       wide = searcher = Planner.plan(Patterns.ofBytes(utf16).allowing(2 * query.mismatches()));
     }
     return searcher;
+  }
+
+  /** Returns a skipper for a haystack of this many chars, if one can serve and pays. */
+  @Nullable Skipper skipper(int chars) {
+    if (chars < Skipper.MIN_HAYSTACK || !query.isOneLiteral() || maxLength < Skipper.MIN_LENGTH) {
+      return null;
+    }
+    Skipper built = skipper;
+    if (built == null) {
+      byte[] lowBytes = new byte[maxLength];
+      for (int i = 0; i < maxLength; i++) {
+        lowBytes[i] = (byte) texts.get(0).charAt(i);
+      }
+      skipper = built = new Skipper(lowBytes, query.ignoresCase());
+    }
+    return built;
   }
 
   /** Counts mismatches in chars: the wide searcher lets each of them spoil two bytes. */

@@ -1,5 +1,6 @@
 package dev.lodestone;
 
+import dev.lodestone.engine.Skipper;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ abstract sealed class CompiledSearcher implements Searcher permits Needle, Needl
   // Built on first use, so that a chain of options builds one set of tables.
   private volatile @Nullable Searcher engine;
   private volatile @Nullable CharNeedles charNeedles;
+  private volatile @Nullable Skipper skipper;
 
   CompiledSearcher(Query query) {
     this.query = query;
@@ -34,6 +36,18 @@ abstract sealed class CompiledSearcher implements Searcher permits Needle, Needl
       }
       return built;
     }
+  }
+
+  /** Returns a skipper for a haystack of this many bytes, if one can serve and pays. */
+  final @Nullable Skipper skipper(int bytes) {
+    if (bytes < Skipper.MIN_HAYSTACK || !query.isOneLiteral() || maxLength() < Skipper.MIN_LENGTH) {
+      return null;
+    }
+    Skipper built = skipper;
+    if (built == null) {
+      skipper = built = new Skipper(query.patterns().bytes(0), query.ignoresCase());
+    }
+    return built;
   }
 
   final CharNeedles charNeedles() {

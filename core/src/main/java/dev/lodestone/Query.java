@@ -58,6 +58,11 @@ record Query(
     return new Query(patterns, texts, ignoresCase, limit, skipsOverlaps);
   }
 
+  /** Tells whether this is one needle that matches only its own text, in one case or both. */
+  boolean isOneLiteral() {
+    return patterns.size() == 1 && patterns.arePlainBytes() && mismatches == 0;
+  }
+
   /** Returns the engine for haystacks of bytes. */
   Searcher compile() {
     for (int i = 0; texts != null && i < texts.size(); i++) {

@@ -46,7 +46,6 @@ final class BorderSearch {
     for (int i = from; i < to; i++) {
       if (plain && matched % Long.BYTES == 0) {
         int same = sameWords(text, i, matched, Math.min(length - matched, to - i) - 1);
-
         i += same;
         matched += same;
       }
