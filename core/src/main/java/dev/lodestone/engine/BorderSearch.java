@@ -41,17 +41,15 @@ final class BorderSearch {
   /** Returns the number of matches in {@code text[from, to)}, or -1 if the listener stopped. */
   int run(byte[] text, int from, int to, @Nullable MatchListener listener) {
     int longestBorder = borders[length];
+    int first = symbols[0] & 0xFF;
     int matched = 0;
     int count = 0;
     for (int i = from; i < to; i++) {
-      if (plain && matched % Long.BYTES == 0) {
-        int same = sameWords(text, i, matched, Math.min(length - matched, to - i) - 1);
-        i += same;
-        matched += same;
-      }
       int symbol = symbolOf[text[i] & 0xFF];
-      while (matched >= 0 && symbol != (symbols[matched] & 0xFF)) {
-        matched = borders[matched];
+      if (symbol != (symbols[matched] & 0xFF)) {
+        do {
+          matched = borders[matched];
+        } while (matched >= 0 && symbol != (symbols[matched] & 0xFF));
       }
       if (++matched == length) {
         if (listener != null && !listener.onMatch(i + 1L - length, i + 1L, 0)) {
@@ -59,18 +57,32 @@ final class BorderSearch {
         }
         count++;
         matched = longestBorder;
+      } else if (matched == 0) {
+        while (i + 1 < to && symbolOf[text[i + 1] & 0xFF] != first) {
+          i++;
+        }
+      } else if (plain && matched % Long.BYTES == 1) {
+        int same = sameBytes(text, i + 1, matched, Math.min(length - matched, to - i - 1) - 1);
+        i += same;
+        matched += same;
       }
     }
     return count;
   }
 
-  /** Returns how many bytes agree, in whole words and {@code most} at most. */
-  private int sameWords(byte[] text, int at, int matched, int most) {
+  /** Returns how many bytes agree, {@code most} at most, or 0 if less than a word does. */
+  private int sameBytes(byte[] text, int at, int matched, int most) {
     int same = 0;
     while (same <= most - Long.BYTES
         && Words.at(text, at + same) == Words.at(symbols, matched + same)) {
       same += Long.BYTES;
     }
-    return same;
+    if (same == 0) {
+      return 0;
+    }
+    // One more word, which may overlap those that agreed.
+    same = Math.min(same, most - Long.BYTES);
+    long difference = Words.at(text, at + same) ^ Words.at(symbols, matched + same);
+    return same + Long.numberOfTrailingZeros(difference) / 8;
   }
 }
