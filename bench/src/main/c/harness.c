@@ -78,9 +78,9 @@ static uint64_t count_hyperscan(const Pattern *pattern, const char *haystack, si
   return count;
 }
 
-/* Loads every whole 64 bytes and finds nothing. */
+/* Loads the text in the processor's own vectors, as wider ones would be spilled, and finds nothing. */
 static uint64_t plain_read(const Pattern *pattern, const char *haystack, size_t size) {
-  typedef uint64_t Line __attribute__((vector_size(64), aligned(1), may_alias));
+  typedef uint64_t Line __attribute__((vector_size(__BIGGEST_ALIGNMENT__), aligned(1), may_alias));
   static volatile Line sink;
   Line sum = {0};
 #pragma GCC unroll 4
