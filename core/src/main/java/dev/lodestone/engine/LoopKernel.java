@@ -146,11 +146,15 @@ final class LoopKernel implements ProbeKernel {
           .asLongBuffer()
           .get(i == 0 ? marks : copies[i % Probes.FEW], 0, longs);
       if (i == Math.min(probes.count, Probes.FEW) - 1) {
-        markFirst(probes.a, probes.b, probes.c, marks, copies[1], copies[2], longs);
+        Probe b = probes.count > 1 ? probes.b : Probe.NONE;
+        Probe c = probes.count > 2 ? probes.c : Probe.NONE;
+        markFirst(probes.a, b, c, marks, copies[1], copies[2], longs);
       }
     }
     if (probes.count > Probes.FEW) {
-      markMore(probes.d, probes.e, probes.f, marks, copies[0], copies[1], copies[2], longs);
+      Probe e = probes.count > 4 ? probes.e : Probe.NONE;
+      Probe f = probes.count > 5 ? probes.f : Probe.NONE;
+      markMore(probes.d, e, f, marks, copies[0], copies[1], copies[2], longs);
     }
   }
 
@@ -171,6 +175,11 @@ final class LoopKernel implements ProbeKernel {
   @Override
   public int lanes() {
     return 12;
+  }
+
+  @Override
+  public int breakEvenStride() {
+    return 8;
   }
 
   @Override

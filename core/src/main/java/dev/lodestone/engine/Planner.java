@@ -15,12 +15,6 @@ import org.jspecify.annotations.Nullable;
  * and each group is sampled together or searched needle by needle, whichever costs less.
  */
 public final class Planner {
-  /**
-   * Sampling overtakes probes once its stride is this share of the kernel's lanes; at half that on
-   * four letters or fewer, which need twice the probes (NeedleBenchmark).
-   */
-  private static final double SAMPLE_FROM_LANES = 0.7;
-
   /** Each core length up to this is a tier of its own; longer ones share one per doubling. */
   private static final int FINE_TIERS = 32;
 
@@ -44,8 +38,9 @@ public final class Planner {
   }
 
   private static Searcher alone(Patterns needle) {
-    double stride = Gate.KERNEL.lanes() * SAMPLE_FROM_LANES / (hasFewSymbols(needle) ? 2 : 1);
-    int threshold = Long.BYTES - 1 + (int) stride;
+    // Four letters or fewer need twice the probes.
+    int stride = Gate.KERNEL.breakEvenStride() / (hasFewSymbols(needle) ? 2 : 1);
+    int threshold = Long.BYTES - 1 + stride;
     boolean samples =
         needle.length(0) >= threshold
             && (needle.arePlainBytes() || new Cores(needle).length(0) >= threshold);

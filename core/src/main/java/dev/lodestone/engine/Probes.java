@@ -15,7 +15,7 @@ final class Probes implements Filter {
 
   final int count;
 
-  // Fields and not an array, so that the JIT keeps them in registers. Unused ones pass all.
+  // Fields and not an array, so that the JIT keeps them in registers. Unused ones repeat a.
   final Probe a;
   final Probe b;
   final Probe c;
@@ -25,6 +25,12 @@ final class Probes implements Filter {
 
   /** Passing the probes is a match: they cover the needle and accept nothing that it does not. */
   final boolean decisive;
+
+  /** The bits that all the probes' masks have. */
+  final byte sharedMask;
+
+  /** The shared mask can stand for each: it lacks one bit at most, and none if decisive. */
+  final boolean alike;
 
   /** The positions were chosen from a sample of some text, not blindly. */
   final boolean fitted;
@@ -38,13 +44,16 @@ final class Probes implements Filter {
     this.fitted = fitted;
     this.offsets = Arrays.copyOf(positions, count);
     this.a = Probe.of(needle, positions[0]);
-    this.b = count > 1 ? Probe.of(needle, positions[1]) : Probe.NONE;
-    this.c = count > 2 ? Probe.of(needle, positions[2]) : Probe.NONE;
-    this.d = count > 3 ? Probe.of(needle, positions[3]) : Probe.NONE;
-    this.e = count > 4 ? Probe.of(needle, positions[4]) : Probe.NONE;
-    this.f = count > 5 ? Probe.of(needle, positions[5]) : Probe.NONE;
+    this.b = count > 1 ? Probe.of(needle, positions[1]) : a;
+    this.c = count > 2 ? Probe.of(needle, positions[2]) : a;
+    this.d = count > 3 ? Probe.of(needle, positions[3]) : a;
+    this.e = count > 4 ? Probe.of(needle, positions[4]) : a;
+    this.f = count > 5 ? Probe.of(needle, positions[5]) : a;
     this.decisive =
         count == needle.length(0) && a.tight && b.tight && c.tight && d.tight && e.tight && f.tight;
+    this.sharedMask = (byte) (a.mask & b.mask & c.mask & d.mask & e.mask & f.mask);
+    int lost = (a.mask | b.mask | c.mask | d.mask | e.mask | f.mask) & ~sharedMask & 0xFF;
+    this.alike = Integer.bitCount(lost) <= (decisive ? 0 : 1);
   }
 
   @Override

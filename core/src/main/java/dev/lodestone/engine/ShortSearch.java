@@ -58,7 +58,7 @@ final class ShortSearch {
 
   private int probe(byte[] text, int from, int to) {
     for (int at = from; ; at++) {
-      at = probes.next(text, at, to - length);
+      at = Gate.KERNEL.nextNearby(probes, text, at, to - length);
       if (at < 0 || probes.decisive || needle.agreement(0, text, at) == length) {
         return at;
       }

@@ -79,6 +79,11 @@ final class WordKernel implements ProbeKernel {
   }
 
   @Override
+  public int breakEvenStride() {
+    return 2;
+  }
+
+  @Override
   public String toString() {
     return "64-bit words";
   }

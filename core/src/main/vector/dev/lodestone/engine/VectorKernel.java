@@ -12,9 +12,11 @@ final class VectorKernel implements ProbeKernel {
   private static final VectorSpecies<Byte> SPECIES = species();
   private static final int LANES = SPECIES.length();
 
-  /** For ranges too short for one step (ShortBenchmark). Nothing narrower than 128 bits is fast. */
-  private static final VectorSpecies<Byte> HALF =
-      SPECIES.withShape(VectorShape.forBitSize(Math.max(128, SPECIES.vectorBitSize() / 2)));
+  /** For ranges of a few steps, where wider vectors would often not fit (ShortBenchmark). */
+  private static final VectorSpecies<Byte> NARROW =
+      SPECIES.withShape(VectorShape.forBitSize(Math.min(256, SPECIES.vectorBitSize())));
+
+  private static final ProbeKernel LOOPS = new LoopKernel();
 
   private static VectorSpecies<Byte> species() {
     Integer bits = Integer.getInteger(Gate.BITS_PROPERTY);
@@ -25,20 +27,53 @@ final class VectorKernel implements ProbeKernel {
 
   @Override
   public int next(Probes probes, byte[] text, int from, int last) {
-    int lastStep = last - (LANES - 1);
-    if (from > lastStep) {
-      int lastHalf = last - (HALF.length() - 1);
-      return from <= lastHalf && probes.count <= Probes.SOME
-          ? firstInHalves(probes, text, from, lastHalf)
-          : WordKernel.INSTANCE.next(probes, text, from, last);
+    int lastPair = last - (2 * LANES - 1);
+    if (from > lastPair) {
+      return WordKernel.INSTANCE.next(probes, text, from, last);
     }
-    int found = first(probes, text, from, lastStep);
-    // The last step overlaps the one before it, where nothing passed.
-    return found >= 0 ? found : first(probes, text, lastStep, lastStep + 1);
+    int found = first(probes, text, from, lastPair);
+    // The last two steps overlap those before them, where nothing passed.
+    return found >= 0 ? found : first(probes, text, lastPair, lastPair + LANES + 1);
+  }
+
+  @Override
+  public int nextNearby(Probes probes, byte[] text, int from, int last) {
+    int lastStep = last - (NARROW.length() - 1);
+    if (from > lastStep || !probes.alike) {
+      return WordKernel.INSTANCE.next(probes, text, from, last);
+    }
+    int a = probes.a.offset;
+    int b = probes.b.offset;
+    int c = probes.c.offset;
+    int d = probes.d.offset;
+    ByteVector aValue = ByteVector.broadcast(NARROW, probes.a.value);
+    ByteVector bValue = ByteVector.broadcast(NARROW, probes.b.value);
+    ByteVector cValue = ByteVector.broadcast(NARROW, probes.c.value);
+    ByteVector dValue = ByteVector.broadcast(NARROW, probes.d.value);
+    ByteVector mask = ByteVector.broadcast(NARROW, probes.sharedMask);
+    for (int at = from; ; at = Math.min(at + NARROW.length(), lastStep)) {
+      VectorMask<Byte> passed =
+          ByteVector.fromArray(NARROW, text, at + a)
+              .lanewise(XOR, aValue)
+              .or(ByteVector.fromArray(NARROW, text, at + b).lanewise(XOR, bValue))
+              .or(ByteVector.fromArray(NARROW, text, at + c).lanewise(XOR, cValue))
+              .or(ByteVector.fromArray(NARROW, text, at + d).lanewise(XOR, dValue))
+              .and(mask)
+              .eq((byte) 0);
+      if (passed.anyTrue()) {
+        return at + passed.firstTrue();
+      }
+      if (at == lastStep) {
+        return -1;
+      }
+    }
   }
 
   @Override
   public int count(Probes probes, byte[] text, int from, int last) {
+    if (!probes.alike) {
+      return LOOPS.count(probes, text, from, last);
+    }
     int end = from + (Math.max(0, last - from + 1) & -LANES);
     return countOfFour(probes, text, from, end)
         + WordKernel.INSTANCE.count(probes, text, end, last);
@@ -46,42 +81,42 @@ final class VectorKernel implements ProbeKernel {
 
   /** Steps from {@code from} while below {@code end}. Returns the first window to pass, or -1. */
   private static int first(Probes probes, byte[] text, int from, int end) {
+    if (!probes.alike) {
+      return firstOfUnlike(probes, text, from, end);
+    }
     return probes.count <= Probes.FEW
         ? firstOfThree(probes, text, from, end)
         : firstOfSix(probes, text, from, end);
   }
 
   // Each loop is written out, the first with two steps a round: with a branch or a helper in it,
-  // the JIT stops hoisting or boxes the
-  // vectors, and half the speed or more is lost (NeedleBenchmark).
+  // the JIT stops hoisting or boxes the vectors, and half the speed is lost (NeedleBenchmark).
   private static int firstOfThree(Probes probes, byte[] text, int from, int end) {
     int a = probes.a.offset;
     int b = probes.b.offset;
     int c = probes.c.offset;
-    ByteVector aMask = ByteVector.broadcast(SPECIES, probes.a.mask);
     ByteVector aValue = ByteVector.broadcast(SPECIES, probes.a.value);
-    ByteVector bMask = ByteVector.broadcast(SPECIES, probes.b.mask);
     ByteVector bValue = ByteVector.broadcast(SPECIES, probes.b.value);
-    ByteVector cMask = ByteVector.broadcast(SPECIES, probes.c.mask);
     ByteVector cValue = ByteVector.broadcast(SPECIES, probes.c.value);
+    ByteVector mask = ByteVector.broadcast(SPECIES, probes.sharedMask);
     for (int at = from; at < end; at += 2 * LANES) {
       VectorMask<Byte> passed =
           ByteVector.fromArray(SPECIES, text, at + a)
-              .and(aMask)
               .lanewise(XOR, aValue)
-              .or(ByteVector.fromArray(SPECIES, text, at + b).and(bMask).lanewise(XOR, bValue))
-              .or(ByteVector.fromArray(SPECIES, text, at + c).and(cMask).lanewise(XOR, cValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + b).lanewise(XOR, bValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + c).lanewise(XOR, cValue))
+              .and(mask)
               .eq((byte) 0);
       if (passed.anyTrue()) {
         return at + passed.firstTrue();
       }
-      int on = Math.min(at + LANES, end - 1);
+      int on = at + LANES;
       passed =
           ByteVector.fromArray(SPECIES, text, on + a)
-              .and(aMask)
               .lanewise(XOR, aValue)
-              .or(ByteVector.fromArray(SPECIES, text, on + b).and(bMask).lanewise(XOR, bValue))
-              .or(ByteVector.fromArray(SPECIES, text, on + c).and(cMask).lanewise(XOR, cValue))
+              .or(ByteVector.fromArray(SPECIES, text, on + b).lanewise(XOR, bValue))
+              .or(ByteVector.fromArray(SPECIES, text, on + c).lanewise(XOR, cValue))
+              .and(mask)
               .eq((byte) 0);
       if (passed.anyTrue()) {
         return on + passed.firstTrue();
@@ -90,36 +125,40 @@ final class VectorKernel implements ProbeKernel {
     return -1;
   }
 
-  /** Tests the windows of two half steps, which may overlap. */
-  private static int firstInHalves(Probes probes, byte[] text, int from, int lastHalf) {
-    for (int at = from; ; at = lastHalf) {
+  private static int firstOfSix(Probes probes, byte[] text, int from, int end) {
+    int a = probes.a.offset;
+    int b = probes.b.offset;
+    int c = probes.c.offset;
+    int d = probes.d.offset;
+    int e = probes.e.offset;
+    int f = probes.f.offset;
+    ByteVector aValue = ByteVector.broadcast(SPECIES, probes.a.value);
+    ByteVector bValue = ByteVector.broadcast(SPECIES, probes.b.value);
+    ByteVector cValue = ByteVector.broadcast(SPECIES, probes.c.value);
+    ByteVector dValue = ByteVector.broadcast(SPECIES, probes.d.value);
+    ByteVector eValue = ByteVector.broadcast(SPECIES, probes.e.value);
+    ByteVector fValue = ByteVector.broadcast(SPECIES, probes.f.value);
+    ByteVector mask = ByteVector.broadcast(SPECIES, probes.sharedMask);
+    for (int at = from; at < end; at += LANES) {
       VectorMask<Byte> passed =
-          ByteVector.fromArray(HALF, text, at + probes.a.offset)
-              .and(probes.a.mask)
-              .lanewise(XOR, probes.a.value)
-              .or(
-                  ByteVector.fromArray(HALF, text, at + probes.b.offset)
-                      .and(probes.b.mask)
-                      .lanewise(XOR, probes.b.value))
-              .or(
-                  ByteVector.fromArray(HALF, text, at + probes.c.offset)
-                      .and(probes.c.mask)
-                      .lanewise(XOR, probes.c.value))
-              .or(
-                  ByteVector.fromArray(HALF, text, at + probes.d.offset)
-                      .and(probes.d.mask)
-                      .lanewise(XOR, probes.d.value))
+          ByteVector.fromArray(SPECIES, text, at + a)
+              .lanewise(XOR, aValue)
+              .or(ByteVector.fromArray(SPECIES, text, at + b).lanewise(XOR, bValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + c).lanewise(XOR, cValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + d).lanewise(XOR, dValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + e).lanewise(XOR, eValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + f).lanewise(XOR, fValue))
+              .and(mask)
               .eq((byte) 0);
       if (passed.anyTrue()) {
         return at + passed.firstTrue();
       }
-      if (at == lastHalf) {
-        return -1;
-      }
     }
+    return -1;
   }
 
-  private static int firstOfSix(Probes probes, byte[] text, int from, int end) {
+  /** A mask for each probe, which costs a third of the speed at 256 bits (NeedleBenchmark). */
+  private static int firstOfUnlike(Probes probes, byte[] text, int from, int end) {
     int a = probes.a.offset;
     int b = probes.b.offset;
     int c = probes.c.offset;
@@ -161,27 +200,30 @@ final class VectorKernel implements ProbeKernel {
     int b = probes.b.offset;
     int c = probes.c.offset;
     int d = probes.d.offset;
-    ByteVector aMask = ByteVector.broadcast(SPECIES, probes.a.mask);
     ByteVector aValue = ByteVector.broadcast(SPECIES, probes.a.value);
-    ByteVector bMask = ByteVector.broadcast(SPECIES, probes.b.mask);
     ByteVector bValue = ByteVector.broadcast(SPECIES, probes.b.value);
-    ByteVector cMask = ByteVector.broadcast(SPECIES, probes.c.mask);
     ByteVector cValue = ByteVector.broadcast(SPECIES, probes.c.value);
-    ByteVector dMask = ByteVector.broadcast(SPECIES, probes.d.mask);
     ByteVector dValue = ByteVector.broadcast(SPECIES, probes.d.value);
+    ByteVector mask = ByteVector.broadcast(SPECIES, probes.sharedMask);
     int count = 0;
     for (int at = from; at < end; at += LANES) {
       count +=
           ByteVector.fromArray(SPECIES, text, at + a)
-              .and(aMask)
               .lanewise(XOR, aValue)
-              .or(ByteVector.fromArray(SPECIES, text, at + b).and(bMask).lanewise(XOR, bValue))
-              .or(ByteVector.fromArray(SPECIES, text, at + c).and(cMask).lanewise(XOR, cValue))
-              .or(ByteVector.fromArray(SPECIES, text, at + d).and(dMask).lanewise(XOR, dValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + b).lanewise(XOR, bValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + c).lanewise(XOR, cValue))
+              .or(ByteVector.fromArray(SPECIES, text, at + d).lanewise(XOR, dValue))
+              .and(mask)
               .eq((byte) 0)
               .trueCount();
     }
     return count;
+  }
+
+  /** At 512 bits, probes wait on memory and are little faster than at 256. */
+  @Override
+  public int breakEvenStride() {
+    return LANES >= 32 ? 44 : 22;
   }
 
   @Override
