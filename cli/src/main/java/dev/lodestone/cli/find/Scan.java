@@ -3,14 +3,12 @@ package dev.lodestone.cli.find;
 import dev.lodestone.MatchListener;
 import dev.lodestone.Needle;
 import dev.lodestone.seq.io.FileRegion;
-import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.Reasons;
+import dev.lodestone.seq.io.RegionReader;
 import dev.lodestone.seq.io.Source;
 import dev.lodestone.seq.scan.Failure;
 import dev.lodestone.seq.scan.Turnstile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -85,6 +83,8 @@ final class Scan implements LongSupplier {
 
   private final class Worker implements Runnable, MatchListener {
     private final byte[] block = new byte[capacity()];
+    private final @Nullable RegionReader reader =
+        file == null ? null : new RegionReader(source.name(), file);
     private final long[] counts = new long[query.names().size()];
 
     /** Start, line ends before it, and pattern of each hit not yet written. */
@@ -117,27 +117,15 @@ final class Scan implements LongSupplier {
 
     private boolean read() throws IOException {
       offset = nextOffset.getAndAdd(blockSize);
-      if (file == null) {
+      if (reader == null) {
         int kept = Math.max(0, length - blockSize);
         System.arraycopy(block, length - kept, block, 0, kept);
         boolean more = offset == 0 || length == block.length;
         length = kept + (more ? source.stream().readNBytes(block, kept, block.length - kept) : 0);
         return length > 0;
       }
-      ByteBuffer buffer = ByteBuffer.wrap(block);
-      long start = file.start() + offset;
-      try {
-        while (start + buffer.position() < file.end() && buffer.hasRemaining()) {
-          if (file.channel().read(buffer, start + buffer.position()) < 0) {
-            break;
-          }
-        }
-      } catch (IOException e) {
-        throw new InputException(
-            source.name(), "cannot read: " + Reasons.of(e), "check the file", e);
-      }
-      length = buffer.position();
-      return start < file.end();
+      length = reader.read(offset, block);
+      return length > 0;
     }
 
     private void search() throws IOException {

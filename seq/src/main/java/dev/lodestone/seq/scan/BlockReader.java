@@ -1,12 +1,11 @@
 package dev.lodestone.seq.scan;
 
 import dev.lodestone.seq.io.FileRegion;
-import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.Reasons;
+import dev.lodestone.seq.io.RegionReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Deals out numbered stretches of an input to threads. Stretch {@code i} begins {@code i * step}
@@ -22,6 +21,7 @@ abstract class BlockReader {
     final byte[] bytes;
     long index;
     int length;
+    private @Nullable RegionReader reader;
 
     Stretch(int capacity) {
       bytes = new byte[capacity];
@@ -51,26 +51,16 @@ abstract class BlockReader {
     @Override
     boolean next(Stretch stretch) throws IOException {
       stretch.index = next.getAndIncrement();
-      long start = region.start() + stretch.index * step;
-      if (stretch.index > 0 && region.end() - start < overlap) {
+      long offset = stretch.index * step;
+      if (stretch.index > 0 && region.end() - region.start() - offset < overlap) {
         return false;
       }
-      stretch.length = (int) Math.min(step + overlap, region.end() - start);
-      ByteBuffer buffer = ByteBuffer.wrap(stretch.bytes, 0, stretch.length);
-      while (buffer.hasRemaining()) {
-        if (read(buffer, start + buffer.position()) < 0) {
-          throw new InputException(name, "shrank while it was read", "run again when it is whole");
-        }
+      RegionReader reader = stretch.reader;
+      if (reader == null) {
+        stretch.reader = reader = new RegionReader(name, region);
       }
+      stretch.length = reader.read(offset, stretch.bytes);
       return true;
-    }
-
-    private int read(ByteBuffer buffer, long position) throws InputException {
-      try {
-        return region.channel().read(buffer, position);
-      } catch (IOException e) {
-        throw new InputException(name, "cannot read: " + Reasons.of(e), "check the disk", e);
-      }
     }
 
     /** How far into the file reading has come. */

@@ -13,9 +13,9 @@ import java.util.Optional;
 public final class SequenceFile {
   /**
    * Small enough to stay in cache, and large enough that the code which runs once a block costs the
-   * compiler little. Half of it is slower on a genome, and twice is no faster.
+   * compiler little. Half of it is a little slower on a genome, and twice is no faster.
    */
-  public static final int BLOCK_SIZE = 512 << 10;
+  public static final int BLOCK_SIZE = 1 << 20;
 
   /** How far past its nominal start a block looks for a line or a read to begin with. */
   private static final int CUT_RANGE = 4096;
