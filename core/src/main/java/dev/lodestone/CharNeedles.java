@@ -86,7 +86,9 @@ final class CharNeedles {
 
   /** Returns a skipper for a haystack of this many chars, if one can serve and pays. */
   @Nullable Skipper skipper(int chars) {
-    if (chars < Skipper.MIN_HAYSTACK || !query.isOneLiteral() || maxLength < Skipper.MIN_LENGTH) {
+    // Chars are sampled half as fast as bytes, but only narrow ones are copied as fast.
+    int shortest = Skipper.MIN_LENGTH * (fitOneByte ? 2 : 1);
+    if (chars < Skipper.MIN_HAYSTACK || !query.isOneLiteral() || maxLength < shortest) {
       return null;
     }
     Skipper built = skipper;

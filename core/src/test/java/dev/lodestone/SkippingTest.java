@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 /** Long needles in buffers and strings so long that most of them is never copied. */
 class SkippingTest {
   private static final int SIZE = Skipper.MIN_HAYSTACK + 3000;
-  private static final List<Integer> LENGTHS = List.of(Skipper.MIN_LENGTH, 61, 200, 1039, 1100);
+  private static final List<Integer> LENGTHS = List.of(Skipper.MIN_LENGTH, 97, 200, 1039, 1100);
 
   @Test
   void findsALoneMatchAtEveryOffsetOfAStrideAtBothEnds() {
