@@ -179,7 +179,7 @@ final class LoopKernel implements ProbeKernel {
 
   @Override
   public int breakEvenStride() {
-    return 8;
+    return 12;
   }
 
   @Override
