@@ -23,7 +23,7 @@ final class Ssabs extends SundayKernel {
 
   /**
    * Returns the next match, or -1. It leaves the listener's call outside and steps the index of the
-   * window's last symbol, which together bring it within 10% of a bare loop (NeedleBenchmark).
+   * window's last symbol, which together bring it close to a bare loop (NeedleBenchmark).
    */
   private int seek(byte[] text, int from, int to, Tracer tracer) {
     byte[] pattern = this.pattern;

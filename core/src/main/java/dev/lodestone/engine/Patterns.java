@@ -202,7 +202,14 @@ public final class Patterns {
   }
 
   private int plainAgreement(int from, int length, byte[] text, int at) {
-    for (int i = 0; i < length; i += Long.BYTES) {
+    // Two words without a branch, which a dictionary's mixed lengths would mispredict.
+    int low = Long.numberOfTrailingZeros(Words.at(symbols, from) ^ Words.padded(text, at));
+    int high = Long.numberOfTrailingZeros(Words.after(symbols, from) ^ Words.after(text, at));
+    int agreed = (low + (high & -(low >>> 6))) >>> 3;
+    if (agreed < 2 * Long.BYTES) {
+      return Math.min(length, agreed);
+    }
+    for (int i = agreed; i < length; i += Long.BYTES) {
       long difference = Words.at(symbols, from + i) ^ Words.padded(text, at + i);
       if (difference != 0) {
         return Math.min(length, i + Long.numberOfTrailingZeros(difference) / 8);

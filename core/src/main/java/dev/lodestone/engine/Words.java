@@ -31,6 +31,11 @@ final class Words {
     return index <= bytes.length - Long.BYTES ? at(bytes, index) : tail(bytes, index);
   }
 
+  /** As {@link #padded}, for the word that follows the one at this index. */
+  static long after(byte[] bytes, int index) {
+    return index < bytes.length - Long.BYTES ? padded(bytes, index + Long.BYTES) : 0;
+  }
+
   private static long tail(byte[] bytes, int index) {
     long word = 0;
     for (int i = bytes.length - 1; i >= index; i--) {
