@@ -98,7 +98,6 @@ record Cell(
   }
 
   private RunResult run(String runner, Pace pace, Jvm jvm) throws IOException {
-    Effort effort = session.effort;
     Path log = session.scratch.resolve("jmh.log");
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -106,11 +105,11 @@ record Cell(
             .param("runner", runner)
             .jvm(session.jdk(jvm.release()).resolve("bin/java").toString())
             .jvmArgs(jvm.flags())
-            .forks(pace.forks * effort.repeats)
+            .forks(pace.forks)
             .warmupIterations(pace.warmUps)
-            .warmupTime(TimeValue.milliseconds((long) Pace.WARM_UP_MILLIS * effort.stretch))
+            .warmupTime(TimeValue.milliseconds(Pace.WARM_UP_MILLIS))
             .measurementIterations(pace.iterations)
-            .measurementTime(TimeValue.milliseconds((long) pace.millis * effort.stretch))
+            .measurementTime(TimeValue.milliseconds(pace.millis))
             .timeUnit(TimeUnit.SECONDS)
             .shouldFailOnError(true)
             .output(log.toString());

@@ -4,19 +4,18 @@ import java.util.List;
 
 /** How much time a run spends. */
 public enum Effort {
-  SMOKE(1, 1),
-  STANDARD(1, 1),
-  CAREFUL(3, 2);
+  SMOKE(1),
+  STANDARD(1),
+  CAREFUL(4);
 
-  /** Multiplies the number of forks, and of runs of a command. */
-  final int repeats;
+  /**
+   * How often a section is gone through. A shared machine slows down for many seconds at a time, so
+   * repeats of one cell must lie minutes apart.
+   */
+  final int rounds;
 
-  /** Multiplies the length of an iteration. */
-  final int stretch;
-
-  Effort(int repeats, int stretch) {
-    this.repeats = repeats;
-    this.stretch = stretch;
+  Effort(int rounds) {
+    this.rounds = rounds;
   }
 
   /** Returns the values of an axis that are to be measured. */

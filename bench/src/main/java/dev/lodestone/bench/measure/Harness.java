@@ -28,8 +28,8 @@ final class Harness {
             Integer.toString(work.patterns().get(0).length),
             haystacks.toString(),
             Integer.toString(size),
-            Integer.toString(MILLIS * session.effort.stretch),
-            Integer.toString((size > Workload.SIZE ? 2 : ITERATIONS) * session.effort.repeats));
+            Integer.toString(MILLIS),
+            Integer.toString(size > Workload.SIZE ? 2 : ITERATIONS));
     Files.delete(haystacks);
     for (String line : printed.lines().toList()) {
       String[] fields = line.split(" ", -1);

@@ -61,7 +61,7 @@ final class Hyperfine {
             "hyperfine",
             "--style=none",
             "--warmup=" + (command.runs() > 1 ? 1 : 0),
-            "--runs=" + command.runs() * session.effort.repeats,
+            "--runs=" + command.runs(),
             "--output=" + (answers ? output : "null"),
             "--export-json=" + times,
             command.line()));

@@ -31,6 +31,19 @@ public enum Section {
   public Run run(Effort effort, Path scratch) throws IOException {
     long start = System.nanoTime();
     Session session = new Session(effort, scratch);
+    for (int round = 0; round < effort.rounds; round++) {
+      measure(session);
+    }
+    return new Run(
+        LocalDate.now(ZoneOffset.UTC).toString(),
+        effort.name().toLowerCase(Locale.ROOT),
+        TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start),
+        Machine.describe(),
+        List.copyOf(session.software),
+        session.measurements());
+  }
+
+  private void measure(Session session) throws IOException {
     Library library = new Library(session);
     switch (this) {
       case NEEDLE -> library.needle();
@@ -46,12 +59,5 @@ public enum Section {
       case CLASSIC -> library.classic();
       case COMMAND -> Hyperfine.timeAll(session);
     }
-    return new Run(
-        LocalDate.now(ZoneOffset.UTC).toString(),
-        effort.name().toLowerCase(Locale.ROOT),
-        TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start),
-        Machine.describe(),
-        List.copyOf(session.software),
-        session.measurements);
   }
 }

@@ -3,9 +3,10 @@ package dev.lodestone.bench.measure;
 import dev.lodestone.bench.results.Measurement;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -17,7 +18,7 @@ final class Session {
   final Path scratch;
 
   final Set<String> software = new TreeSet<>();
-  final List<Measurement> measurements = new ArrayList<>();
+  private final Map<List<String>, Measurement> fastest = new LinkedHashMap<>();
 
   Session(Effort effort, Path scratch) {
     this.effort = effort;
@@ -25,7 +26,7 @@ final class Session {
   }
 
   void add(Measurement one) {
-    measurements.add(one);
+    fastest.merge(List.of(one.job(), one.runner()), one, Session::faster);
     System.out.printf(
         Locale.ROOT,
         "%11.3f ms %12s  %s: %s %s%n",
@@ -36,6 +37,18 @@ final class Session {
         one.job(),
         one.runner(),
         one.variant());
+  }
+
+  private static Measurement faster(Measurement kept, Measurement next) {
+    if (!kept.answer().equals(next.answer())) {
+      throw new IllegalStateException("the answer changed from " + kept + " to " + next);
+    }
+    return next.seconds() < kept.seconds() ? next : kept;
+  }
+
+  /** Returns each runner's fastest round of each job. */
+  List<Measurement> measurements() {
+    return List.copyOf(fastest.values());
   }
 
   /** Returns the home of a JDK, and notes that it was used. */
