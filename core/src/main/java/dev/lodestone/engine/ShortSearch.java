@@ -17,21 +17,12 @@ final class ShortSearch {
    */
   private final @Nullable String latin1;
 
-  /** The needle is these two words, which may overlap. They spare a loop (ShortBenchmark). */
-  private final boolean twoWords;
-
-  private final long head;
-  private final long tail;
-
   ShortSearch(Patterns needle) {
     this.needle = needle;
     this.length = needle.length(0);
     this.probes = ProbePicker.blind(needle, Probes.SOME);
     boolean copies = Gate.KERNEL instanceof LoopKernel && needle.arePlainBytes() && length <= MAX;
     this.latin1 = copies ? needle.spelling(0) : null;
-    this.twoWords = needle.arePlainBytes() && length >= Long.BYTES && length <= 2 * Long.BYTES;
-    this.head = twoWords ? Words.at(needle.symbols, 0) : 0;
-    this.tail = twoWords ? Words.at(needle.symbols, length - Long.BYTES) : 0;
   }
 
   int first(byte[] text, int from, int to) {
@@ -68,15 +59,9 @@ final class ShortSearch {
   private int probe(byte[] text, int from, int to) {
     for (int at = from; ; at++) {
       at = Gate.KERNEL.nextNearby(probes, text, at, to - length);
-      if (at < 0 || probes.decisive || matches(text, at)) {
+      if (at < 0 || probes.decisive || needle.agreement(0, text, at) == length) {
         return at;
       }
     }
-  }
-
-  private boolean matches(byte[] text, int at) {
-    return twoWords
-        ? Words.at(text, at) == head && Words.at(text, at + length - Long.BYTES) == tail
-        : needle.agreement(0, text, at) == length;
   }
 }
