@@ -29,15 +29,15 @@ final class CharBlocks extends Blocks<RuntimeException> {
     this.text = text;
     this.position = from;
     this.limit = to;
-    this.skipper = needles.skipper(to - from);
+    this.skipper = text instanceof String ? needles.skipper(to - from) : null;
   }
 
   @Override
   boolean advance() {
     int overlap = Math.max(0, needles.maxLength() - 1);
     int before = position;
-    if (skipper != null && text instanceof String string) {
-      position = skipper.skip(string, position, limit - overlap - 1);
+    if (skipper != null) {
+      position = skipper.skip((String) text, position, limit - overlap - 1);
     }
     if (position == limit) {
       return false;
