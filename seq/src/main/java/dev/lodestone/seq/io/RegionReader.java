@@ -12,6 +12,7 @@ public final class RegionReader {
   private static final int PIECE = 64 * 1024;
 
   private static final int CACHE_LINE = 64;
+  private static final int MAX_PAGE = 64 * 1024;
 
   private final String name;
   private final FileRegion region;
@@ -34,7 +35,7 @@ public final class RegionReader {
     try {
       int done = copy(start, bytes, length);
       // The files of /sys end early too, as they claim a page whatever they hold.
-      if (done == length || region.channel().size() >= region.end()) {
+      if (done == length || (region.end() <= MAX_PAGE && region.channel().size() == region.end())) {
         return done;
       }
     } catch (IOException e) {
