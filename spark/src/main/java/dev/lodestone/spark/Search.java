@@ -1,8 +1,8 @@
 package dev.lodestone.spark;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.Source;
 import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.lists.PatternLists;
 import dev.lodestone.seq.parse.SeqType;
 import dev.lodestone.seq.pattern.Patterns;

@@ -16,7 +16,7 @@ import dev.lodestone.cli.framework.Arguments;
 import dev.lodestone.cli.framework.Console;
 import dev.lodestone.cli.framework.UsageException;
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.Source;
+import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.pattern.FoldingSearcher;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import dev.lodestone.MatchListener;
 import dev.lodestone.Needle;
 import dev.lodestone.seq.io.FileRegion;
 import dev.lodestone.seq.io.RegionReader;
-import dev.lodestone.seq.io.Source;
+import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.scan.Failure;
 import dev.lodestone.seq.scan.Turnstile;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package dev.lodestone.cli.framework;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lodestone.seq.io.Output;
 import dev.lodestone.seq.io.RawInput;
-import dev.lodestone.seq.io.Source;
 import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.output.Output;
+import dev.lodestone.seq.io.source.Source;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

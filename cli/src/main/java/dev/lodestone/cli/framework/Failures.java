@@ -1,7 +1,7 @@
 package dev.lodestone.cli.framework;
 
-import dev.lodestone.seq.io.ReaderGoneException;
 import dev.lodestone.seq.io.Reasons;
+import dev.lodestone.seq.io.output.ReaderGoneException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;

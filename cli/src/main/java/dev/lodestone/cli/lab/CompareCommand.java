@@ -13,7 +13,7 @@ import dev.lodestone.lab.race.Race;
 import dev.lodestone.lab.race.Runners;
 import dev.lodestone.lab.race.Text;
 import dev.lodestone.lab.show.RaceReport;
-import dev.lodestone.seq.io.Output;
+import dev.lodestone.seq.io.output.Output;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

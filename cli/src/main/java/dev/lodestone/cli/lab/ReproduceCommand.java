@@ -15,7 +15,7 @@ import dev.lodestone.lab.papers.Paper;
 import dev.lodestone.lab.papers.Setup;
 import dev.lodestone.lab.race.Plan;
 import dev.lodestone.lab.race.Text;
-import dev.lodestone.seq.io.Output;
+import dev.lodestone.seq.io.output.Output;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -7,7 +7,7 @@ import dev.lodestone.lab.race.Race;
 import dev.lodestone.lab.race.Text;
 import dev.lodestone.lab.show.Grid;
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.Source;
+import dev.lodestone.seq.io.source.Source;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;

@@ -13,7 +13,7 @@ import dev.lodestone.lab.show.Json;
 import dev.lodestone.lab.show.TraceDrawing;
 import dev.lodestone.lab.show.TraceJson;
 import dev.lodestone.lab.show.Traces;
-import dev.lodestone.seq.io.Output;
+import dev.lodestone.seq.io.output.Output;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;

@@ -5,7 +5,7 @@ import dev.lodestone.cli.framework.Console;
 import dev.lodestone.cli.framework.Option;
 import dev.lodestone.cli.framework.Usage;
 import dev.lodestone.cli.framework.Usage.Example;
-import dev.lodestone.seq.io.Output;
+import dev.lodestone.seq.io.output.Output;
 import dev.lodestone.seq.report.Count;
 import java.io.IOException;
 import java.util.List;

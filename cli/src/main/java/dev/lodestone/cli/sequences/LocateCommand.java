@@ -6,7 +6,7 @@ import dev.lodestone.cli.framework.Option;
 import dev.lodestone.cli.framework.Usage;
 import dev.lodestone.cli.framework.Usage.Example;
 import dev.lodestone.cli.framework.UsageException;
-import dev.lodestone.seq.io.Output;
+import dev.lodestone.seq.io.output.Output;
 import dev.lodestone.seq.report.Layout;
 import dev.lodestone.seq.report.Locate;
 import java.io.IOException;

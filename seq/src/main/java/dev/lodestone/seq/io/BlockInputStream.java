@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream whose subclasses need only say how to read a block. */
-abstract class BlockInputStream extends InputStream {
+public abstract class BlockInputStream extends InputStream {
   @Override
   public int read() throws IOException {
     byte[] one = new byte[1];

@@ -1,4 +1,4 @@
-/** Files and pipes in and out: compression, encodings, safe replacement. Internal. */
+/** Raw reads of files and pipes, and the errors and warnings of all input. Internal. */
 @NullMarked
 package dev.lodestone.seq.io;
 

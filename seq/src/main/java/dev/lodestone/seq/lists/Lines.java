@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.Source;
+import dev.lodestone.seq.io.source.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.lodestone.seq.lists;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.Source;
 import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.source.Source;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

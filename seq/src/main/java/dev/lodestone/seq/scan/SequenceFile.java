@@ -1,8 +1,8 @@
 package dev.lodestone.seq.scan;
 
 import dev.lodestone.seq.io.FileRegion;
-import dev.lodestone.seq.io.Source;
 import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.parse.Opening;
 import dev.lodestone.seq.pattern.Matcher;
 import dev.lodestone.seq.pattern.Query;

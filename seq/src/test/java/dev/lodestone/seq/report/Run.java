@@ -3,7 +3,7 @@ package dev.lodestone.seq.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lodestone.Searcher;
-import dev.lodestone.seq.io.Source;
+import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.lists.NamedPattern;
 import dev.lodestone.seq.pattern.Patterns;
 import dev.lodestone.seq.pattern.Query;

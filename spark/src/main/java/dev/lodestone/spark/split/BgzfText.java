@@ -1,9 +1,9 @@
 package dev.lodestone.spark.split;
 
-import dev.lodestone.seq.io.Bgzf;
-import dev.lodestone.seq.io.BgzfInflater;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.gzip.Bgzf;
+import dev.lodestone.seq.io.gzip.BgzfInflater;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.ZipException;

@@ -1,7 +1,7 @@
 package dev.lodestone.spark.split;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.Source;
+import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.parse.Block;
 import dev.lodestone.seq.parse.Opening;
 import dev.lodestone.seq.parse.ParseState;

@@ -1,8 +1,8 @@
 package dev.lodestone.spark.split;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.Source;
 import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.parse.Block;
 import dev.lodestone.seq.parse.Format;
 import dev.lodestone.seq.parse.Opening;

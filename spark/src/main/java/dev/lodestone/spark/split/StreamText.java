@@ -1,6 +1,6 @@
 package dev.lodestone.spark.split;
 
-import dev.lodestone.seq.io.Source;
+import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.parse.Opening;
 import java.io.IOException;
 import java.io.InputStream;

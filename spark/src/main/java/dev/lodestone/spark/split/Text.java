@@ -1,7 +1,7 @@
 package dev.lodestone.spark.split;
 
-import dev.lodestone.seq.io.Bgzf;
 import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.gzip.Bgzf;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.gzip.slice;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.US_ASCII;
@@ -22,7 +22,7 @@ import java.util.zip.Inflater;
  * <p>Where a slice ends is a guess, and the seal coming out at the end of the text proves it right.
  * When no guess works, or the data is damaged, the JDK's inflater can take over at the same bit.
  */
-final class DeflateSlices implements AutoCloseable {
+public final class DeflateSlices implements AutoCloseable {
   /** How far back deflate refers. */
   private static final int WINDOW = 1 << 15;
 
@@ -56,30 +56,30 @@ final class DeflateSlices implements AutoCloseable {
   private ByteBuffer text = ByteBuffer.allocate(2 * TEXT_PER_SLICE).limit(0);
   private boolean finished;
 
-  DeflateSlices(Intake in, LibdeflateDecompressor libdeflate) {
+  public DeflateSlices(Intake in, LibdeflateDecompressor libdeflate) {
     this.in = in;
     this.libdeflate = libdeflate;
   }
 
   /** Begins a stream at the intake's position. */
-  void reset() {
+  public void reset() {
     windowLength = 0;
     bit = 0;
     finished = false;
   }
 
   /** What the last slice inflated to. */
-  ByteBuffer text() {
+  public ByteBuffer text() {
     return text;
   }
 
   /** Whether the last slice ended the stream, which leaves the intake just after it. */
-  boolean finished() {
+  public boolean finished() {
     return finished;
   }
 
   /** Inflates the next slice, or else returns false and is ready for {@link #handOver}. */
-  boolean next() throws IOException {
+  public boolean next() throws IOException {
     int ready = in.fill();
     if (windowLength == 0 && inflateRest(in.position + Math.min(ready, SHORT_STREAM))) {
       return true;
@@ -97,7 +97,7 @@ final class DeflateSlices implements AutoCloseable {
   }
 
   /** Readies a fresh inflater to go on from the intake's position. */
-  void handOver(Inflater inflater) {
+  public void handOver(Inflater inflater) {
     inflater.setDictionary(window, 0, windowLength);
     in.position = pad();
   }

@@ -1,9 +1,10 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lodestone.seq.io.source.Source;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;

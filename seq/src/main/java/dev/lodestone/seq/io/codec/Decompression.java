@@ -1,7 +1,12 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.codec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.lodestone.seq.io.BlockInputStream;
+import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.gzip.Bgzf;
+import dev.lodestone.seq.io.gzip.BgzfInflater;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +19,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Decompresses ahead of its reader. Workers take turns to fill a batch from the input and to queue
  * it, then inflate their batches side by side; a failure travels in the batch where it happened.
  */
-final class Decompression extends BlockInputStream {
+public final class Decompression extends BlockInputStream {
   /** More would inflate faster than one reader can take the text. */
   private static final int MAX_WORKERS = 16;
 
@@ -34,13 +39,13 @@ final class Decompression extends BlockInputStream {
   private volatile boolean closed;
 
   // Each has room for every batch, so that handing one on neither waits nor allocates.
-  private final BlockingQueue<Batch> spare = new ArrayBlockingQueue<>(MAX_WORKERS + SLACK + 1);
-  private final BlockingQueue<Batch> queued = new ArrayBlockingQueue<>(MAX_WORKERS + SLACK + 1);
+  private final BlockingQueue<TextBatch> spare = new ArrayBlockingQueue<>(MAX_WORKERS + SLACK + 1);
+  private final BlockingQueue<TextBatch> queued = new ArrayBlockingQueue<>(MAX_WORKERS + SLACK + 1);
 
   /** Used when there are no workers. */
   private final BgzfInflater ownInflater = new BgzfInflater();
 
-  private Batch current = new Batch();
+  private TextBatch current = new TextBatch();
   private int position;
 
   private Decompression(
@@ -52,13 +57,19 @@ final class Decompression extends BlockInputStream {
     this.running = new AtomicInteger(workers);
     this.input = new BatchReader(name, compressed, format, warnings);
     for (int i = 0; workers > 0 && i < workers + SLACK; i++) {
-      spare.add(new Batch());
+      spare.add(new TextBatch());
     }
   }
 
-  static InputStream open(
-      String name, Preview compressed, Compression format, int threads, Warnings warnings) {
-    byte[] head = compressed.head().getBytes(ISO_8859_1);
+  /** Takes over the stream, whose first bytes, one char each, are {@code start}. */
+  public static InputStream open(
+      String name,
+      InputStream compressed,
+      String start,
+      Compression format,
+      int threads,
+      Warnings warnings) {
+    byte[] head = start.getBytes(ISO_8859_1);
     int useful = Bgzf.blockSize(head, 0, head.length) > 0 ? MAX_WORKERS : 1;
     int workers = threads > 1 ? Math.min(threads, useful) : 0;
     Decompression stream = new Decompression(name, compressed, format, workers, warnings);
@@ -96,7 +107,7 @@ final class Decompression extends BlockInputStream {
   }
 
   /** Queues the next stretch of text, or its failure. Returns false if there was none left. */
-  private boolean produce(Batch batch, BgzfInflater inflater) {
+  private boolean produce(TextBatch batch, BgzfInflater inflater) {
     try {
       synchronized (input) {
         if (exhausted) {

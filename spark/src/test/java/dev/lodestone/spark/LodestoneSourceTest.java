@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lodestone.seq.io.Output;
+import dev.lodestone.seq.io.output.Output;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The data source in a local Spark, against the command. */
-class SourceTest {
+class LodestoneSourceTest {
   private static final Map<String, String> GATC = Map.of("pattern", "GATC");
   private static final String SITE = ">s\nAAGATCAA\n";
 

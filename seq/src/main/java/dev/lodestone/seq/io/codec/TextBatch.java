@@ -1,15 +1,17 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.codec;
 
+import dev.lodestone.seq.io.gzip.Bgzf;
+import dev.lodestone.seq.io.gzip.BgzfInflater;
 import java.util.concurrent.Semaphore;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of decompressed text on its way to the reader. Reused; one thread has it at a time. */
-final class Batch {
+public final class TextBatch {
   /** Large enough to make hand-overs rare, small enough to stay in a core's cache. */
   static final int MAX_BLOCKS = 8;
 
-  static final int CAPACITY = MAX_BLOCKS * Bgzf.MAX_BLOCK_SIZE;
+  public static final int CAPACITY = MAX_BLOCKS * Bgzf.MAX_BLOCK_SIZE;
 
   /** Like {@link #blocks}, allocated on first use: a small file needs few batches. */
   byte[] text = {};

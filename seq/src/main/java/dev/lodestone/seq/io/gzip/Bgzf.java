@@ -1,4 +1,4 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.gzip;
 
 /**
  * The layout of BGZF (SAM specification, section 4.1): gzip members of at most 64 KB, each of which

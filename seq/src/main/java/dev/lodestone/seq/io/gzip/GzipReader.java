@@ -1,6 +1,9 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.gzip;
 
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
+import dev.lodestone.seq.io.BlockInputStream;
+import dev.lodestone.seq.io.gzip.slice.DeflateSlices;
+import dev.lodestone.seq.io.gzip.slice.Intake;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Reads gzip members (RFC 1952) to the end of the input. {@code GZIPInputStream} is slower, and
  * takes a pause in a pipe, or a damaged later member, for the end.
  */
-final class GzipReader extends BlockInputStream {
+public final class GzipReader extends BlockInputStream {
   private static final int HEADER_CHECKSUM = 2;
   private static final int EXTRA = 4;
   private static final int NAME = 8;
@@ -34,7 +37,7 @@ final class GzipReader extends BlockInputStream {
   /** Of the member's text so far, modulo 2^32 as in its trailer. */
   private int size;
 
-  GzipReader(InputStream compressed) throws IOException {
+  public GzipReader(InputStream compressed) throws IOException {
     in = new Intake(compressed);
     LibdeflateDecompressor libdeflate =
         in.fill() < Intake.AHEAD ? null : BgzfInflater.loadLibdeflate();

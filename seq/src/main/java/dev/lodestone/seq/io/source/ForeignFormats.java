@@ -1,5 +1,6 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.source;
 
+import dev.lodestone.seq.io.InputException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.output;
 
 import java.io.IOException;
 

@@ -1,5 +1,11 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.source;
 
+import dev.lodestone.seq.io.FileRegion;
+import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.io.RawInput;
+import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.codec.Compression;
+import dev.lodestone.seq.io.codec.Decompression;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,11 +52,13 @@ public final class Source implements Closeable {
   public static Source ofBytes(RawInput raw, boolean decompress, int threads, Warnings warnings)
       throws IOException {
     Preview in = new Preview(raw);
-    boolean compressed = Compression.of(in) != null;
+    boolean compressed = Compression.of(in.head()) != null;
     for (int layer = 0; decompress && layer < MAX_LAYERS; layer++) {
-      Compression compression = Compression.of(in);
+      Compression compression = Compression.of(in.head());
       if (compression != null) {
-        in = new Preview(Decompression.open(raw.name(), in, compression, threads, warnings));
+        in =
+            new Preview(
+                Decompression.open(raw.name(), in, in.head(), compression, threads, warnings));
       }
     }
     return new Source(

@@ -1,18 +1,17 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.codec;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The compressed formats. It loads no library: most inputs and outputs need none. */
-enum Compression {
+public enum Compression {
   GZIP,
   ZSTD,
   XZ,
   BZIP2;
 
-  /** What the content says, if it is compressed. */
-  static @Nullable Compression of(Preview in) {
-    String head = in.head();
+  /** The format that an input's first bytes, one char each, show, if any. */
+  public static @Nullable Compression of(String head) {
     if (head.startsWith("\37\213")) {
       return GZIP;
     }
@@ -32,7 +31,7 @@ enum Compression {
   }
 
   /** What a file name's suffix asks for, if anything. */
-  static @Nullable Compression forFile(String name) {
+  public static @Nullable Compression forFile(String name) {
     return switch (name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
       case ".gz", ".bgz", ".bgzf" -> GZIP;
       case ".zst", ".zstd" -> ZSTD;

@@ -1,4 +1,4 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
@@ -6,6 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lodestone.seq.io.BlockInputStream;
+import dev.lodestone.seq.io.FileRegion;
+import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.io.codec.Codecs;
+import dev.lodestone.seq.io.codec.Compression;
+import dev.lodestone.seq.io.codec.TextBatch;
+import dev.lodestone.seq.io.gzip.Bgzf;
+import dev.lodestone.seq.io.gzip.BgzfInflater;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -78,7 +86,7 @@ class SourceTest {
   @ValueSource(strings = {"gz", "bgz", "zst", "xz", "bz2"})
   void readsEveryMemberFromASlowPipe(String format) throws IOException {
     byte[] small = fasta(100);
-    byte[] large = fasta(Batch.CAPACITY + 10);
+    byte[] large = fasta(TextBatch.CAPACITY + 10);
     byte[] none = {};
     byte[] file = join(compress(format, small), compress(format, none), compress(format, large));
     assertThat(read(file, 1)).isEqualTo(join(small, large));

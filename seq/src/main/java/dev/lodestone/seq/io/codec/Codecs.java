@@ -1,7 +1,9 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.codec;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import dev.lodestone.seq.io.gzip.BgzfOutputStream;
+import dev.lodestone.seq.io.gzip.GzipReader;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -14,7 +16,7 @@ import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /** The library behind each compressed format. */
-final class Codecs {
+public final class Codecs {
   private static final int BUFFER_SIZE = 1 << 17;
 
   /** The window of {@code zstd --long=31}, which suits collections of genomes. */
@@ -36,7 +38,7 @@ final class Codecs {
     return new BufferedInputStream(in, BUFFER_SIZE);
   }
 
-  static OutputStream writer(Compression format, OutputStream file) throws IOException {
+  public static OutputStream writer(Compression format, OutputStream file) throws IOException {
     OutputStream out = new BufferedOutputStream(file, BUFFER_SIZE);
     try {
       return switch (format) {

@@ -1,4 +1,4 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.gzip;
 
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Inflates and checks single BGZF blocks, on one thread at a time. */
 public final class BgzfInflater implements AutoCloseable {
   /** libdeflate is over twice as fast as the JDK, but a small file is done before it has loaded. */
-  static final int BLOCKS_BEFORE_LIBDEFLATE = 32;
+  public static final int BLOCKS_BEFORE_LIBDEFLATE = 32;
 
   private final Inflater jdk = new Inflater(true);
   private final CRC32 checksum = new CRC32();

@@ -1,7 +1,9 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lodestone.seq.io.BlockInputStream;
+import dev.lodestone.seq.io.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -1,7 +1,8 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.lodestone.seq.io.BlockInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 

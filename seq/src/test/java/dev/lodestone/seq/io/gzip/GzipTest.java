@@ -1,4 +1,4 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.gzip;
 
 import static java.util.zip.Deflater.DEFAULT_STRATEGY;
 import static java.util.zip.Deflater.HUFFMAN_ONLY;
@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
+import dev.lodestone.seq.io.gzip.slice.DeflateSlices;
+import dev.lodestone.seq.io.gzip.slice.Intake;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -19,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Files large enough to be inflated in slices. {@link SourceTest} has the small ones. */
+/** Files large enough to be inflated in slices. {@code SourceTest} has the small ones. */
 class GzipTest {
   private static final int HEADER_SIZE = 10;
 

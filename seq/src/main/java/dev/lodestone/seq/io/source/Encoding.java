@@ -1,4 +1,4 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.source;
 
 import java.nio.charset.Charset;
 

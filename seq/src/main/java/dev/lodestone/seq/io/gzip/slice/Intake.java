@@ -1,4 +1,4 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.gzip.slice;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.util.Arrays;
 
 /** Compressed bytes, read well ahead. Those before {@link #position} may be written over. */
-final class Intake {
+public final class Intake {
   /** How much {@link #fill} has ready, unless the input ends sooner. */
-  static final int AHEAD = 2 << 20;
+  public static final int AHEAD = 2 << 20;
 
   /** Room before the first byte, for what {@link DeflateSlices} puts before a slice. */
   private static final int HEADROOM = 33 << 10;
@@ -17,17 +17,17 @@ final class Intake {
   private boolean ended;
 
   /** Starts small, for the sake of small files. */
-  byte[] bytes = new byte[2 * HEADROOM];
+  public byte[] bytes = new byte[2 * HEADROOM];
 
-  int position = HEADROOM;
+  public int position = HEADROOM;
   int limit = HEADROOM;
 
-  Intake(InputStream in) {
+  public Intake(InputStream in) {
     this.in = in;
   }
 
   /** Reads on if little is left, which may move the bytes. Returns how many are ready. */
-  int fill() throws IOException {
+  public int fill() throws IOException {
     if (!ended && limit - position < AHEAD) {
       System.arraycopy(bytes, position, bytes, HEADROOM, limit - position);
       limit -= position - HEADROOM;
@@ -46,7 +46,7 @@ final class Intake {
   }
 
   /** Takes a little-endian number of up to four bytes. */
-  int take(int size) throws IOException {
+  public int take(int size) throws IOException {
     if (fill() < size) {
       throw new EOFException();
     }
@@ -57,7 +57,7 @@ final class Intake {
     return number;
   }
 
-  void close() throws IOException {
+  public void close() throws IOException {
     in.close();
   }
 }

@@ -1,4 +1,4 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.gzip;
 
 import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
 /** Writes BGZF: gzip to every reader, and to some a file that can be indexed and split. */
-final class BgzfOutputStream extends OutputStream {
+public final class BgzfOutputStream extends OutputStream {
   /** As in bgzip: small enough that a block fits even if it does not shrink. */
   private static final int TEXT_SIZE = 0xFF00;
 
@@ -26,7 +26,7 @@ final class BgzfOutputStream extends OutputStream {
   private final Deflater jdk = new Deflater(LEVEL, true);
   private final @Nullable LibdeflateCompressor libdeflate = loadLibdeflate();
 
-  BgzfOutputStream(OutputStream out) {
+  public BgzfOutputStream(OutputStream out) {
     this.out = out;
   }
 

@@ -1,5 +1,8 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.output;
 
+import dev.lodestone.seq.io.Reasons;
+import dev.lodestone.seq.io.codec.Codecs;
+import dev.lodestone.seq.io.codec.Compression;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

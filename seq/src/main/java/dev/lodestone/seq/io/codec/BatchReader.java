@@ -1,5 +1,7 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.codec;
 
+import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.gzip.Bgzf;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -26,22 +28,22 @@ final class BatchReader {
     this.warnings = warnings;
   }
 
-  void fill(Batch batch) throws IOException {
+  void fill(TextBatch batch) throws IOException {
     if (batch.text.length == 0) {
-      batch.text = new byte[Batch.CAPACITY];
+      batch.text = new byte[TextBatch.CAPACITY];
     }
     batch.length = 0;
     batch.blocksLength = 0;
     if (codec == null) {
       gatherBlocks(batch);
     } else {
-      batch.length = codec.readNBytes(batch.text, 0, Batch.CAPACITY);
-      batch.last = batch.length < Batch.CAPACITY;
+      batch.length = codec.readNBytes(batch.text, 0, TextBatch.CAPACITY);
+      batch.last = batch.length < TextBatch.CAPACITY;
     }
   }
 
-  private void gatherBlocks(Batch batch) throws IOException {
-    for (int i = 0; i < Batch.MAX_BLOCKS; i++) {
+  private void gatherBlocks(TextBatch batch) throws IOException {
+    for (int i = 0; i < TextBatch.MAX_BLOCKS; i++) {
       in.mark(header.length);
       int seen = in.readNBytes(header, 0, header.length);
       in.reset();
@@ -58,7 +60,7 @@ final class BatchReader {
         return;
       }
       if (batch.blocks.length == 0) {
-        batch.blocks = new byte[Batch.CAPACITY];
+        batch.blocks = new byte[TextBatch.CAPACITY];
       }
       if (in.readNBytes(batch.blocks, batch.blocksLength, size) < size) {
         throw new EOFException();

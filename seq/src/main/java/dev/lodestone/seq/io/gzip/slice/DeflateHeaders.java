@@ -1,4 +1,4 @@
-package dev.lodestone.seq.io;
+package dev.lodestone.seq.io.gzip.slice;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
