@@ -1,7 +1,7 @@
 package dev.lodestone.spark;
 
-import dev.lodestone.seq.lists.NamedPattern;
 import dev.lodestone.seq.pattern.Patterns;
+import dev.lodestone.seq.pattern.list.NamedPattern;
 import dev.lodestone.seq.report.Rows;
 import dev.lodestone.spark.split.Hit;
 import org.apache.spark.sql.catalyst.InternalRow;

@@ -3,11 +3,11 @@ package dev.lodestone.spark;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.lists.PatternLists;
 import dev.lodestone.seq.parse.SeqType;
 import dev.lodestone.seq.pattern.Patterns;
 import dev.lodestone.seq.pattern.Query;
 import dev.lodestone.seq.pattern.Settings;
+import dev.lodestone.seq.pattern.list.PatternLists;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,11 +74,11 @@ final class Search implements Serializable {
   }
 
   private Patterns patterns(Warnings warnings) throws IOException {
-    Patterns patterns = new Patterns(settings);
+    Patterns patterns = new Patterns(settings, warnings);
     for (StoredList list : lists) {
       InputStream in = new ByteArrayInputStream(list.bytes);
       try (Source source = Source.of(list.name, in, 1, warnings)) {
-        patterns.add(list.name, PatternLists.read(source, settings.patternColumn(), warnings));
+        patterns.add(list.name, PatternLists.read(source, settings.listOptions(), warnings));
       }
     }
     return patterns;

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.lodestone.cli.framework.Option;
 import dev.lodestone.cli.sequences.LocateCommand;
+import dev.lodestone.seq.pattern.list.ListOptions;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +52,14 @@ class OptionsTest {
   @Test
   void takesNamesInAnyCase() {
     assertThat(with("Max-Mismatch", "2").settings().maxMismatches()).isEqualTo(2);
+  }
+
+  @Test
+  void passesTheColumnsOfAListOn() {
+    Map<String, String> given =
+        Map.of("pattern-file", "a.csv", "pattern-column", "2,3", "name-column", "id", "path", "x");
+    assertThat(Options.of(given).settings().listOptions())
+        .isEqualTo(new ListOptions(List.of("2,3"), "id", null, 0));
   }
 
   @Test

@@ -9,10 +9,10 @@ import dev.lodestone.cli.framework.Progress;
 import dev.lodestone.cli.framework.UsageException;
 import dev.lodestone.seq.io.output.Output;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.lists.PatternLists;
 import dev.lodestone.seq.pattern.Patterns;
 import dev.lodestone.seq.pattern.Query;
 import dev.lodestone.seq.pattern.Settings;
+import dev.lodestone.seq.pattern.list.PatternLists;
 import dev.lodestone.seq.report.Report;
 import dev.lodestone.seq.scan.SequenceFile;
 import java.io.File;
@@ -47,10 +47,10 @@ final class Search {
           "standard input can be read only once; name a file for the patterns or the sequences");
     }
     Function<byte[], Searcher> algorithm = algorithm(arguments);
-    Patterns patterns = new Patterns(settings);
+    Patterns patterns = new Patterns(settings, console);
     for (String name : settings.patternFiles()) {
       try (Source list = open(name)) {
-        patterns.add(list.name(), PatternLists.read(list, settings.patternColumn(), console));
+        patterns.add(list.name(), PatternLists.read(list, settings.listOptions(), console));
       }
     }
     query = new Query(patterns, algorithm, console);

@@ -20,7 +20,9 @@ abstract class SearchCommand implements Command {
           Option.value('f', "pattern-file", "FILE", "patterns as FASTA, one a line, TSV or CSV")
               .repeatable(),
           Option.value(
-              "pattern-column", "COLUMN", "the table's sequence column: heading or number"),
+                  "pattern-column", "COLUMNS", "the table's sequence columns: headings or numbers")
+              .repeatable(),
+          Option.value("name-column", "COLUMN", "the table's name column: heading or number"),
           Option.value('t', "seq-type", "TYPE", "what the files hold; auto by default")
               .oneOf("auto", "dna", "rna", "protein"),
           Option.flag('P', "only-positive-strand", "leave out the minus strand"),

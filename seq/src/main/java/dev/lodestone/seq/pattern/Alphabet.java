@@ -53,6 +53,10 @@ final class Alphabet {
     return protein ? ALL : NUCLEOTIDES;
   }
 
+  boolean isProtein() {
+    return protein;
+  }
+
   int codes() {
     return codes;
   }

@@ -62,7 +62,7 @@ final class Elements {
 
   /** Elsewhere a full stop is more likely meant as a wildcard, and must not be dropped. */
   private boolean endsProsite() {
-    return at == text.length() - 1 && text.indexOf('-') > 0;
+    return at == text.length() - 1 && (text.indexOf('-') > 0 || text.endsWith(")."));
   }
 
   private void readClass(char closer) throws Fault {

@@ -2,6 +2,8 @@ package dev.lodestone.seq.pattern;
 
 import dev.lodestone.ByteClass;
 import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.pattern.list.Inosine;
+import dev.lodestone.seq.pattern.list.NamedPattern;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -66,7 +68,7 @@ public final class Needles {
     int at = patterns.offset(pattern);
     long letters = 0;
     boolean classes = false;
-    elements.reset(patterns.get(pattern).text());
+    elements.reset(text(patterns.get(pattern), alphabet, typeClause));
     while (elements.next()) {
       int foreign = Letters.eitherCase(elements.members) & ~alphabet.letters();
       if (foreign != 0) {
@@ -91,6 +93,19 @@ public final class Needles {
         && wildcardOnly++ == 0) {
       firstWildcardOnly = pattern;
     }
+  }
+
+  /** Some letters mean one thing in an oligo and another in a peptide. */
+  private static String text(NamedPattern pattern, Alphabet alphabet, String typeClause)
+      throws Elements.Fault {
+    if (!alphabet.isProtein()) {
+      return Inosine.asWildcard(pattern.text());
+    }
+    if (pattern.nucleotidesOnly()) {
+      throw new Elements.Fault(
+          "was read as an oligo, but " + typeClause, "use -t protein to read it as a peptide");
+    }
+    return pattern.text();
   }
 
   private boolean isPalindrome(int pattern) {

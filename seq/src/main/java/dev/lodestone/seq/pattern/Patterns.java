@@ -1,8 +1,10 @@
 package dev.lodestone.seq.pattern;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.lists.NamedPattern;
-import dev.lodestone.seq.lists.PatternLists;
+import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.pattern.list.NamedPattern;
+import dev.lodestone.seq.pattern.list.NotationException;
+import dev.lodestone.seq.pattern.list.PatternLists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,11 +39,13 @@ public final class Patterns {
    *
    * @throws SettingsException if one cannot be used
    */
-  public Patterns(Settings settings) throws InputException {
+  public Patterns(Settings settings, Warnings warnings) throws InputException {
     this.settings = settings;
-    List<NamedPattern> given = new ArrayList<>();
-    for (String text : settings.patterns()) {
-      given.add(new NamedPattern(text, text));
+    List<NamedPattern> given;
+    try {
+      given = PatternLists.given(settings.patterns(), settings.listOptions(), warnings);
+    } catch (NotationException e) {
+      throw new SettingsException(String.valueOf(e.getMessage()), e);
     }
     add(new Origin(given, 0, null));
   }

@@ -1,6 +1,7 @@
 package dev.lodestone.seq.pattern;
 
 import dev.lodestone.seq.parse.SeqType;
+import dev.lodestone.seq.pattern.list.ListOptions;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public record Settings(
     List<String> patterns,
     List<String> patternFiles,
-    @Nullable String patternColumn,
+    List<String> patternColumns,
+    @Nullable String nameColumn,
     @Nullable SeqType type,
     int maxMismatches,
     boolean countsMismatches,
@@ -37,6 +39,7 @@ public record Settings(
           "pattern",
           "pattern-file",
           "pattern-column",
+          "name-column",
           "seq-type",
           "max-mismatch",
           "only-positive-strand",
@@ -59,15 +62,18 @@ public record Settings(
       throw new SettingsException(
           "no pattern given; add -p/--pattern GAATTC or -f/--pattern-file FILE");
     }
-    String column = single(options, "pattern-column");
-    if (column != null && files.isEmpty()) {
-      throw new SettingsException("--pattern-column needs a table; add -f/--pattern-file FILE");
+    List<String> columns = List.copyOf(options.getOrDefault("pattern-column", List.of()));
+    String nameColumn = single(options, "name-column");
+    if (files.isEmpty() && (!columns.isEmpty() || nameColumn != null)) {
+      String option = columns.isEmpty() ? "--name-column" : "--pattern-column";
+      throw new SettingsException(option + " needs a table; add -f/--pattern-file FILE");
     }
     String mismatches = single(options, "max-mismatch");
     return new Settings(
         patterns,
         files,
-        column,
+        columns,
+        nameColumn,
         type(single(options, "seq-type")),
         mismatches == null ? 0 : mismatches(mismatches),
         mismatches != null,
@@ -78,6 +84,11 @@ public record Settings(
         flag(options, "literal"),
         flag(options, "case-sensitive"),
         flag(options, "il"));
+  }
+
+  /** What the reader of {@code -p} and {@code -f} must know. */
+  public ListOptions listOptions() {
+    return new ListOptions(patternColumns, nameColumn, type, maxMismatches);
   }
 
   /** Splits at commas, but not within brackets, so that {@code x(2,4)} is refused as a whole. */

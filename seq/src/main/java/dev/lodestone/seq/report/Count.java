@@ -1,9 +1,9 @@
 package dev.lodestone.seq.report;
 
-import dev.lodestone.seq.lists.NamedPattern;
 import dev.lodestone.seq.parse.Block;
 import dev.lodestone.seq.pattern.Needles;
 import dev.lodestone.seq.pattern.Patterns;
+import dev.lodestone.seq.pattern.list.NamedPattern;
 import dev.lodestone.seq.scan.HitListener;
 import dev.lodestone.seq.scan.Hits;
 import dev.lodestone.seq.scan.SequenceFile;

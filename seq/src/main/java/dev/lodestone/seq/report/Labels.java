@@ -1,7 +1,7 @@
 package dev.lodestone.seq.report;
 
-import dev.lodestone.seq.lists.NamedPattern;
 import dev.lodestone.seq.pattern.Patterns;
+import dev.lodestone.seq.pattern.list.NamedPattern;
 
 /** The part of a row that depends on the pattern alone, made when first needed. Thread-safe. */
 final class Labels {

@@ -3,9 +3,13 @@ package dev.lodestone.seq.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lodestone.seq.pattern.Patterns;
 import dev.lodestone.seq.pattern.SettingsException;
+import dev.lodestone.seq.pattern.list.Inosine;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Any text as the value of {@code -p}: it is refused, or it finds what the oracle finds. */
 public final class PatternFuzzer {
@@ -36,7 +40,16 @@ public final class PatternFuzzer {
     List<String> patterns;
     List<String> hits;
     try {
-      patterns = run.query().patterns().settings().patterns();
+      Patterns read = run.query().patterns();
+      patterns =
+          IntStream.range(0, read.size())
+              .mapToObj(index -> read.get(index).text())
+              .map(text -> protein ? text : Inosine.asWildcard(text))
+              .toList();
+      if (Set.copyOf(patterns).size() < patterns.size()) {
+        // Two notations of one pattern are both searched, but the oracle drops a repeat.
+        return;
+      }
       if (patterns.stream().anyMatch(pattern -> Oracle.length(pattern) > MAX_SEARCHED)) {
         return;
       }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lodestone.Needle;
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.lists.NamedPattern;
 import dev.lodestone.seq.pattern.SettingsException;
+import dev.lodestone.seq.pattern.list.NamedPattern;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -44,7 +44,8 @@ class PatternsTest {
           pattern=ACG max-mismatch=two      | cannot be 'two'
           pattern=ACG seq-type=rock         | choose from
           pattern=ACG circular=maybe        | true or false
-          pattern=ACG pattern-column=2      | needs a table
+          pattern=ACG pattern-column=2      | --pattern-column needs a table
+          pattern=ACG name-column=2         | --name-column needs a table
           """)
   void badOptionsAreRefused(String options, String cause) {
     assertThatThrownBy(() -> new Run(options.split(" ", -1)).locate(DNA))
@@ -97,6 +98,21 @@ class PatternsTest {
   @Test
   void prositeMayEndWithAFullStop() throws Exception {
     assertThat(new Run("pattern=C-x(2)-[EF].").hits(">p\nMCKLEF\n")).containsExactly("p + 2 CKLE");
+    assertThat(new Run("pattern=[ST](2).").hits(">p\nMSTLEF\n")).containsExactly("p + 2 ST");
+  }
+
+  @Test
+  void theFileDecidesBetweenInosineAndIsoleucine() throws Exception {
+    assertThat(new Run("pattern=GAITA").hits(DNA, ">p\nEFGAITAGANTA\n"))
+        .containsExactly("s + 3 GATTA", "p + 3 GAITA");
+  }
+
+  @Test
+  void whatWasReadAsAnOligoIsNotSearchedInProtein() {
+    Run run = new Run("pattern=ACG");
+    run.list = List.of(new NamedPattern("x", "GANTA", 1, true));
+    assertThatThrownBy(() -> run.locate(">p\nEFGANTA\n"))
+        .hasMessageContainingAll("read as an oligo", "-t protein");
   }
 
   @Test

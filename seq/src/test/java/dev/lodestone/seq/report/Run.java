@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lodestone.Searcher;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.lists.NamedPattern;
 import dev.lodestone.seq.pattern.Patterns;
 import dev.lodestone.seq.pattern.Query;
 import dev.lodestone.seq.pattern.Settings;
+import dev.lodestone.seq.pattern.list.NamedPattern;
 import dev.lodestone.seq.scan.SequenceFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -61,7 +61,7 @@ final class Run {
 
   Query query() throws IOException {
     if (query == null) {
-      Patterns patterns = new Patterns(Settings.of(options));
+      Patterns patterns = new Patterns(Settings.of(options), warnings::add);
       patterns.add("list.fa", list);
       query = new Query(patterns, algorithm, warnings::add);
     }

@@ -28,7 +28,7 @@ final class Splitting implements StoredFile {
     this.blockSize = blockSize;
     Map<String, List<String>> given = new HashMap<>();
     options.forEach((name, value) -> given.put(name, List.of(value)));
-    query = new Query(new Patterns(Settings.of(given)), null, unused -> {});
+    query = new Query(new Patterns(Settings.of(given), unused -> {}), null, unused -> {});
     head = Head.read(this, query, blockSize, warnings::add);
   }
 

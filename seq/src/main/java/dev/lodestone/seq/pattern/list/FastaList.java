@@ -1,4 +1,4 @@
-package dev.lodestone.seq.lists;
+package dev.lodestone.seq.pattern.list;
 
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;

@@ -1,7 +1,7 @@
-package dev.lodestone.seq.lists;
+package dev.lodestone.seq.pattern.list;
 
-import static dev.lodestone.seq.lists.PatternLists.MAX_PATTERNS;
-import static dev.lodestone.seq.lists.PatternLists.MAX_PATTERN_LENGTH;
+import static dev.lodestone.seq.pattern.list.PatternLists.MAX_PATTERNS;
+import static dev.lodestone.seq.pattern.list.PatternLists.MAX_PATTERN_LENGTH;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lodestone.seq.io.InputException;

@@ -1,4 +1,4 @@
-package dev.lodestone.seq.lists;
+package dev.lodestone.seq.pattern.list;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -23,7 +23,10 @@ class PatternListsTest {
 
   private List<NamedPattern> read(byte[] file, String column) throws IOException {
     try (Source source = Source.of("list", new ByteArrayInputStream(file), 1, warnings::add)) {
-      return PatternLists.read(source, column, warnings::add);
+      return PatternLists.read(
+          source,
+          new ListOptions(column == null ? List.of() : List.of(column), null, null, 0),
+          warnings::add);
     }
   }
 

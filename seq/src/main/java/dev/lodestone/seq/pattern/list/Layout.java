@@ -1,4 +1,4 @@
-package dev.lodestone.seq.lists;
+package dev.lodestone.seq.pattern.list;
 
 import static java.util.stream.Collectors.joining;
 

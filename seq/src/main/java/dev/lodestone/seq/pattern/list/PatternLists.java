@@ -1,11 +1,11 @@
-package dev.lodestone.seq.lists;
+package dev.lodestone.seq.pattern.list;
 
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.io.source.Source;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the file given to {@code -f}: FASTA, one pattern a line, or a table. */
 public final class PatternLists {
@@ -17,15 +17,26 @@ public final class PatternLists {
 
   private PatternLists() {}
 
+  /** Reads the patterns given as options. Each is named as it was typed. */
+  public static List<NamedPattern> given(List<String> typed, ListOptions options, Warnings warnings)
+      throws NotationException {
+    List<NamedPattern> patterns = new ArrayList<>();
+    for (String text : typed) {
+      patterns.add(new NamedPattern(text, text));
+    }
+    return patterns;
+  }
+
   /**
    * Reads every pattern of a list, in order, repeats included. The result is packed, and makes each
    * element when it is asked for.
    *
-   * @param column the value of {@code --pattern-column}: a table's heading, or a number from 1
    * @throws InputException if the list is empty, damaged or can be read in two ways
    */
-  public static List<NamedPattern> read(Source source, @Nullable String column, Warnings warnings)
+  public static List<NamedPattern> read(Source source, ListOptions options, Warnings warnings)
       throws IOException {
+    String column =
+        options.patternColumns().isEmpty() ? null : String.join(",", options.patternColumns());
     Lines lines = new Lines(source);
     PackedPatterns patterns = new PackedPatterns(source.name());
     if (FastaList.isFasta(lines)) {

@@ -1,5 +1,5 @@
 /** Lists of patterns as spreadsheets and order forms write them. Internal. */
 @NullMarked
-package dev.lodestone.seq.lists;
+package dev.lodestone.seq.pattern.list;
 
 import org.jspecify.annotations.NullMarked;

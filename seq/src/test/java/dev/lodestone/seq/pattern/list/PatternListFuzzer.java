@@ -1,4 +1,4 @@
-package dev.lodestone.seq.lists;
+package dev.lodestone.seq.pattern.list;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,7 +19,7 @@ public final class PatternListFuzzer {
     List<String> warnings = new ArrayList<>();
     List<NamedPattern> patterns;
     try (Source source = Source.of("list", new ByteArrayInputStream(file), 1, warnings::add)) {
-      patterns = PatternLists.read(source, null, warnings::add);
+      patterns = PatternLists.read(source, ListOptions.DEFAULT, warnings::add);
     } catch (InputException refusal) {
       return;
     }

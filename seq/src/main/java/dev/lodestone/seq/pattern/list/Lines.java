@@ -1,4 +1,4 @@
-package dev.lodestone.seq.lists;
+package dev.lodestone.seq.pattern.list;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
