@@ -134,7 +134,7 @@ public final class Block {
   }
 
   public int idStart(int record) {
-    return record == 0 ? 0 : byteStarts[record] + 1;
+    return record == 0 ? 0 : Runs.startOfId(bytes, byteStarts[record] + 1, to);
   }
 
   public int idEnd(int record) {

@@ -28,6 +28,7 @@ final class FastaParser extends Parser {
       case MARK -> mark(at);
       case HEADER -> header(at, Place.LINE_START);
       case COMMENT -> skipLine(at, Place.LINE_START);
+      case DOUBTFUL_COMMENT -> doubtfulComment(at);
       case SEQUENCE -> sequenceLines(at);
       default -> lineStart(at);
     };
@@ -44,12 +45,45 @@ final class FastaParser extends Parser {
     if (Runs.isBlank(b)) {
       return at + 1;
     }
-    if (b == ';' || b == '#') {
+    if (Runs.isCommentMark(b)) {
       state.place = Place.COMMENT;
       return at;
     }
+    if (b == '!') {
+      state.place = Place.DOUBTFUL_COMMENT;
+      state.column = 0;
+      return at + 1;
+    }
     state.place = Place.SEQUENCE;
     return sequenceLines(at);
+  }
+
+  /** Aligners write ! for a frameshift, so a line of letters with no blank may be a sequence. */
+  private int doubtfulComment(int at) throws InputException {
+    if (Runs.isLineEnd(bytes[at])) {
+      refuseLettersAfterBang();
+      return lineEnd(at, Place.LINE_START);
+    }
+    if (Runs.isBlank(bytes[at])) {
+      state.place = Place.COMMENT;
+    }
+    state.column += Runs.isLetter(bytes[at]) ? 1 : 0;
+    return at + 1;
+  }
+
+  @Override
+  void endOfFile() throws InputException {
+    if (state.place == Place.DOUBTFUL_COMMENT) {
+      refuseLettersAfterBang();
+    }
+  }
+
+  private void refuseLettersAfterBang() throws InputException {
+    if (state.column > 0) {
+      throw fault(
+          "'!' cannot be part of a sequence",
+          "put a space after it if the line is a comment, or else write - or N for it");
+    }
   }
 
   /**

@@ -83,7 +83,7 @@ final class FastqParser extends Parser {
     if (Runs.isLineEnd(b)) {
       return lineEnd(at, Place.LINE_START);
     }
-    if (b == '#' || b == ';') {
+    if (Runs.isCommentMark(b)) {
       state.place = Place.DOUBTFUL_COMMENT;
     } else if (!Runs.isBlank(b)) {
       throw notHeader();

@@ -26,12 +26,15 @@ public final class ParseState implements Serializable {
   /** Replaced, never changed, so it can be shared. */
   byte[] id = {};
 
-  /** The block ended within the id. */
+  /** The block ended within the id, or in the blanks before it. */
   boolean inId;
 
   long residues;
 
-  /** Bytes so far of the mark, header, id on the + line, or present line of qualities. */
+  /**
+   * Bytes so far of the mark, header, id on the + line, or present line of qualities; letters so
+   * far of a FASTA line that begins with {@code !}.
+   */
   long column;
 
   long qualities;

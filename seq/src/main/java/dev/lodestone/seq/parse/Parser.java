@@ -71,7 +71,8 @@ public abstract sealed class Parser permits FastaParser, FastqParser {
   /** Why a byte that cannot be in a sequence line is there. */
   abstract InputException notResidue(byte b);
 
-  private void extendId(int at) {
+  private void extendId(int from) {
+    int at = state.id.length == 0 ? Runs.startOfId(bytes, from, to) : from;
     int end = Runs.endOfId(bytes, at, to);
     byte[] id = Arrays.copyOf(state.id, state.id.length + end - at);
     System.arraycopy(bytes, at, id, state.id.length, end - at);

@@ -9,12 +9,12 @@ enum Place {
   MARK,
   HEADER,
   COMMENT,
+  /** In a line that begins like a comment but may be data. A blank in it shows that it is not. */
+  DOUBTFUL_COMMENT,
   SEQUENCE,
 
   // FASTQ only.
 
-  /** In a line that begins like a comment but may be a stray line of qualities. */
-  DOUBTFUL_COMMENT,
   /** At the start of a sequence line or of the {@code +} line. */
   SEQUENCE_START,
   /** In the id that the {@code +} line may repeat. */

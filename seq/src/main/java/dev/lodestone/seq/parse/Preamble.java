@@ -6,6 +6,7 @@ import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
 import java.io.File;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what stands above the first record: blank lines, comments, a title, or nothing. */
 final class Preamble {
@@ -17,6 +18,9 @@ final class Preamble {
 
   /** Text is judged to be a bare sequence, or not, by so many bytes. */
   private static final int SAMPLE = 4096;
+
+  /** Its layout is judged by more, as a table's first cell may be a whole gene or a virus. */
+  private static final int LAYOUT_SAMPLE = 256 << 10;
 
   /** Above a header, fewer letters than this are a title, even if they could be a sequence. */
   private static final int MIN_BASES = 10;
@@ -44,11 +48,7 @@ final class Preamble {
   }
 
   void read(Warnings warnings) throws IOException {
-    int lead = lead();
-    while (Runs.isLineEnd(lead) || lead == ';' || lead == '#') {
-      nextLine();
-      lead = lead();
-    }
+    int lead = skipComments();
     if (lead >= 0 && lead != '>' && lead != '@') {
       if (isBareSequence()) {
         bare = true;
@@ -58,17 +58,60 @@ final class Preamble {
       }
       lead = skipText(warnings);
     }
+    if (lead == '>') {
+      int end = head.fill(start + MAX_TEXT);
+      refuse(HeadedText.lookalike(head.bytes, start, end));
+    }
     format = lead == '@' ? Format.FASTQ : Format.FASTA;
+  }
+
+  /** Lines that begin with ! are skipped only above a FASTA header: qualities begin so too. */
+  private int skipComments() throws IOException {
+    int firstBang = -1;
+    long linesAboveBang = 0;
+    int lead = lead();
+    while (Runs.isLineEnd(lead) || Runs.isCommentMark(lead) || lead == '!') {
+      if (lead == '!' && firstBang < 0) {
+        firstBang = start;
+        linesAboveBang = state.lines;
+      }
+      nextLine();
+      lead = lead();
+    }
+    if (firstBang < 0 || lead == '>') {
+      return lead;
+    }
+    start = firstBang;
+    state.lines = linesAboveBang;
+    return '!';
+  }
+
+  private void refuse(@Nullable Lookalike lookalike) throws InputException {
+    if (lookalike != null) {
+      throw lookalike.refusal(file, state.lines + 1);
+    }
+  }
+
+  private HeaderlessText textAt(int from) throws IOException {
+    int end = head.fill(from + LAYOUT_SAMPLE);
+    // A line that the sample cuts short would seem to lack columns.
+    int wholeLines = end;
+    while (wholeLines > from && !Runs.isLineEnd(head.bytes[wholeLines - 1])) {
+      wholeLines--;
+    }
+    boolean cut = end == from + LAYOUT_SAMPLE && wholeLines > from;
+    return new HeaderlessText(head.bytes, from, cut ? wholeLines : end);
   }
 
   private int skipText(Warnings warnings) throws IOException {
     long firstLine = state.lines + 1;
-    int limit = start + MAX_TEXT;
+    int first = start;
     boolean plusLine = false;
     int lead = lead();
     while (lead != '>' && lead != '@') {
-      if (lead < 0 || start > limit) {
-        throw notSequences(firstLine);
+      if (lead < 0 || start > first + MAX_TEXT) {
+        Lookalike kind = textAt(first).kind();
+        throw kind == null ? notSequences(firstLine) : kind.refusal(file, firstLine);
       }
       plusLine |= lead == '+';
       nextLine();
@@ -133,6 +176,12 @@ final class Preamble {
         "add a header such as >name, or search any file with 'lodestone find'");
   }
 
+  private boolean isBangComment(int at, int end) {
+    return head.bytes[at] == '!'
+        && Runs.endOfId(head.bytes, at, end) < Runs.endOfLine(head.bytes, at, end);
+  }
+
+  /** Whether the letters make a sequence. If they do but the layout is a table's, it throws. */
   private boolean isBareSequence() throws IOException {
     int end = head.fill(start + SAMPLE);
     Composition letters = new Composition();
@@ -146,7 +195,7 @@ final class Preamble {
       boolean lineStart = at == start || Runs.isLineEnd(head.bytes[at - 1]);
       if (lineStart && (b == '>' || b == '@')) {
         aboveHeader = true;
-      } else if (lineStart && (b == ';' || b == '#')) {
+      } else if (lineStart && (Runs.isCommentMark(b) || isBangComment(at, end))) {
         at = Runs.endOfLine(head.bytes, at, end);
       } else if (Runs.isLetter(b) || Runs.isGap(b)) {
         letters.add(head.bytes, at, at + 1);
@@ -160,13 +209,14 @@ final class Preamble {
       }
     }
     int total = letters.total();
-    if (letters.count("ACGTUN") >= 0.9 * (total + others)) {
-      return total >= (aboveHeader ? MIN_BASES : 1);
+    boolean nucleotides = letters.count("ACGTUN") >= 0.9 * (total + others);
+    boolean protein =
+        others == 0 && !prose && !letters.isMixedCase() && letters.count("JO") <= total / 50;
+    int fewest = !aboveHeader ? 1 : nucleotides ? MIN_BASES : MIN_AMINO_ACIDS;
+    if (!(nucleotides || protein) || total < fewest) {
+      return false;
     }
-    return others == 0
-        && !prose
-        && !letters.isMixedCase()
-        && letters.count("JO") <= total / 50
-        && total >= (aboveHeader ? MIN_AMINO_ACIDS : 1);
+    refuse(textAt(start).lookalike(nucleotides));
+    return true;
   }
 }

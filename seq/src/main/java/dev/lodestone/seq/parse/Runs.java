@@ -36,9 +36,18 @@ final class Runs {
     return b == '-' || b == '.' || b == '*';
   }
 
+  static boolean isDigit(int b) {
+    return b >= '0' && b <= '9';
+  }
+
+  /** Makes a comment of the line that it begins. */
+  static boolean isCommentMark(int b) {
+    return b == ';' || b == '#';
+  }
+
   /** Left out of a sequence. */
   static boolean isDropped(int b) {
-    return isBlank(b) || (b >= '0' && b <= '9');
+    return isBlank(b) || isDigit(b);
   }
 
   static int endOfLetters(byte[] bytes, int from, int to) {
@@ -91,6 +100,15 @@ final class Runs {
       }
     }
     while (at < to && !isLineEnd(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The index after the spaces and tabs that may stand before an id. */
+  static int startOfId(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && (bytes[at] == ' ' || bytes[at] == '\t')) {
       at++;
     }
     return at;

@@ -37,6 +37,12 @@ class SequenceFilesTest {
         "#note\n@é1 x\nCCGA\nTTACA\n+é1 x\n@III\n+IIII \n\n# a note\n@e\n\n+\n\n",
         ">x\nAC\n\uFEFF>é1\nCCGATTACA\n",
         "@x\nA\n+\nI\n\uFEFF@é1\nCCGATTACA\n+\nIIIIIIIII\n",
+        "> é1 x\nCCGATTACA",
+        ">x\nAC\n> \t  é1\nCCGATTACA\n>  \n",
+        "@ é1 x\nCCGATTACA\n+ é1 x\nIIIIIIIII\n",
+        "@  é1\nCCGATTACA\n+é1\nIIIIIIIII\n",
+        "!GATTACAGATTACAGATTACA\n!\n; note\n>é1\nCCGATTACA\n",
+        ">x\nAC\n!\n! GATTACA\n!----\r\n>é1\nCCGATTACA\n!",
         "@é1\rCCGATTACA\r+\rIIIIIIIII\r"
       })
   void untidyFilesGiveTheSameRow(String text) throws Exception {
@@ -58,6 +64,9 @@ class SequenceFilesTest {
         arguments(">a\n" + regular + "ACGTA{GTAC\n" + regular, 42, "'{'"),
         arguments(">a\n" + regular + "ACGTéTACG\n" + regular, 42, "byte 0xC3"),
         arguments(">a\nACGT\n" + READ, 3, "FASTQ"),
+        arguments(">a\n!GATTACA\n>b\nAC\n", 2, "'!' cannot"),
+        arguments(">a\nAC\n!GATTACA", 3, "'!' cannot"),
+        arguments("!GATTACAGATTACA\n", 1, "'!' cannot"),
         arguments("Dear all,\nsee the file.\n", 1, "not FASTA or FASTQ"),
         arguments("hello world\n", 1, "not FASTA or FASTQ"),
         arguments("#x\n1 2 3\n", 2, "not FASTA or FASTQ"),

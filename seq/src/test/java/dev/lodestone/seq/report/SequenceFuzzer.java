@@ -53,7 +53,7 @@ public final class SequenceFuzzer {
     for (String line : fasta.lines().map(String::strip).toList()) {
       if (line.startsWith(">")) {
         residues.append('>');
-      } else if (!line.startsWith(";") && !line.startsWith("#")) {
+      } else if (!line.startsWith(";") && !line.startsWith("#") && !line.startsWith("!")) {
         residues.append(line.replaceAll("[\\s\\d]", "").toUpperCase(Locale.ROOT));
       }
     }
