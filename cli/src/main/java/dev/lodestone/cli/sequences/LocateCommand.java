@@ -21,7 +21,7 @@ public final class LocateCommand extends SearchCommand {
   private static final Option FLANK =
       Option.value("flank", "N", "add the columns left and right, of N residues");
   private static final Option WITH_FILE = Option.flag("with-file", "add the column file");
-  private static final Option MAX_HITS = Option.value("max-hits", "N", "stop after N rows");
+  private static final Option MAX_HITS = Option.value("max-hits", "N", "stop after N hits");
 
   @Override
   public Usage usage() {
@@ -51,10 +51,10 @@ public final class LocateCommand extends SearchCommand {
             arguments.has(HIDE_MATCHED),
             arguments.integer(FLANK, 0, Layout.MAX_FLANK, 0),
             arguments.has(WITH_FILE));
-    long maxRows = arguments.number(MAX_HITS, 1, Long.MAX_VALUE, Long.MAX_VALUE);
+    long maxHits = arguments.number(MAX_HITS, 1, Long.MAX_VALUE, Long.MAX_VALUE);
     Search search = new Search(arguments, console);
     try (Output out = search.create(OUT_FILE)) {
-      search.run(new Locate(search.patterns(), layout, maxRows, out), out);
+      search.run(new Locate(search.patterns(), layout, maxHits, out), out);
     }
   }
 

@@ -9,24 +9,25 @@ import dev.lodestone.seq.scan.Turn;
 import dev.lodestone.seq.scan.Window;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.BitSet;
 
 /** One row for each hit. */
 public final class Locate implements Report {
   private final Patterns patterns;
   private final Layout layout;
   private final Labels labels;
-  private final long maxRows;
+  private final long maxHits;
   private final OutputStream out;
   private boolean begun;
 
   // Used only in turn.
   private long written;
 
-  public Locate(Patterns patterns, Layout layout, long maxRows, OutputStream out) {
+  public Locate(Patterns patterns, Layout layout, long maxHits, OutputStream out) {
     this.patterns = patterns;
     this.layout = layout;
     this.labels = new Labels(patterns, layout.style());
-    this.maxRows = maxRows;
+    this.maxHits = maxHits;
     this.out = out;
   }
 
@@ -53,7 +54,11 @@ public final class Locate implements Report {
     private final Rows rows = new Rows();
     private final RowFormat format;
     private final Turn turn;
-    private long count;
+
+    /** How many hits are in the rows, and which of them take two. */
+    private int count;
+
+    private final BitSet twoRows = new BitSet();
 
     Writer(SequenceFile file, Hits hits, Window window, Turn turn) {
       this.hits = hits;
@@ -74,21 +79,24 @@ public final class Locate implements Report {
 
     @Override
     public boolean onHit(int record, int start, int needle) throws IOException {
-      format.put(record, start, needle);
-      return (++count < maxRows && !rows.isFull()) || write();
+      if (format.put(record, start, needle)) {
+        twoRows.set(count);
+      }
+      return (++count < maxHits && !rows.isFull()) || write();
     }
 
-    /** Returns false when no more rows are wanted. */
+    /** Returns false when no more hits are wanted. */
     private boolean write() throws IOException {
       turn.await();
-      if (count > maxRows - written) {
-        count = maxRows - written;
-        rows.keep(count);
+      if (count > maxHits - written) {
+        count = (int) (maxHits - written);
+        rows.keep(count + twoRows.get(0, count).cardinality());
       }
       rows.drainTo(out);
       written += count;
       count = 0;
-      return written < maxRows;
+      twoRows.clear();
+      return written < maxHits;
     }
   }
 }

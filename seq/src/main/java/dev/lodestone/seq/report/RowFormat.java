@@ -38,9 +38,25 @@ final class RowFormat {
         + "\n";
   }
 
-  void put(int record, int index, int needle) {
+  /** Puts a hit, and returns whether that took two rows. */
+  boolean put(int record, int index, int needle) {
     long start = window.position(record, index);
     long end = start + needles.length(needle);
+    // Tools that read BED and GTF skip a feature that ends beyond its sequence.
+    int pastOrigin =
+        layout.style() == Layout.Style.TABLE
+            ? 0
+            : index + needles.length(needle) - window.end(record);
+    if (pastOrigin <= 0) {
+      putRow(record, index, needle, start, end);
+      return false;
+    }
+    putRow(record, index, needle, start, end - pastOrigin);
+    putRow(record, index, needle, 0, pastOrigin);
+    return true;
+  }
+
+  private void putRow(int record, int index, int needle, long start, long end) {
     char strand = needles.isMinus(needle) ? '-' : '+';
     byte[] label = labels.of(needles.pattern(needle));
     rows.id(window.block(), record, layout.style() == Layout.Style.TABLE);
