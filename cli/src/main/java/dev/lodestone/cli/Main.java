@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** The entry point: picks a command, runs it, and turns its outcome into an exit status. */
 public final class Main {
@@ -69,13 +70,22 @@ public final class Main {
         Command command = load(name);
         Usage usage = command.usage();
         Arguments arguments =
-            Arguments.parse(name, usage, Arrays.copyOfRange(words, 1, words.length));
+            Arguments.parse(
+                name, usage, new AllUsages(), Arrays.copyOfRange(words, 1, words.length));
         if (arguments.wantsHelp()) {
           console.print(Help.of(name, usage));
         } else {
           command.run(arguments, console);
         }
       }
+    }
+  }
+
+  /** Not a lambda, whose first use would slow a short run. */
+  private static final class AllUsages implements Supplier<Map<String, Usage>> {
+    @Override
+    public Map<String, Usage> get() {
+      return usages();
     }
   }
 

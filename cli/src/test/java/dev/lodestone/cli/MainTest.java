@@ -53,7 +53,7 @@ class MainTest {
       String words = example.commandLine().replaceFirst(".*?lodestone " + name + " ?", "");
       String[] split = words.replaceAll("'[^']*'|\"[^\"]*\"", "x").split(" ?[|>] ", -1);
       String[] own = split[0].isEmpty() ? new String[0] : split[0].split(" ", -1);
-      assertThat(Arguments.parse(name, usage, own).wantsHelp()).isFalse();
+      assertThat(Arguments.parse(name, usage, Main::usages, own).wantsHelp()).isFalse();
     }
   }
 
@@ -65,6 +65,12 @@ class MainTest {
         "fnid|unknown command 'fnid'; did you mean find?",
         "find --cuont|unknown option --cuont; did you mean --count?",
         "find --coun|unknown option --coun; did you mean --count?",
+        "count --with-file|unknown option --with-file; it belongs to locate; see 'lodestone count"
+            + " --help'",
+        "count --in-file|unknown option --in-file; see 'lodestone count --help'",
+        "filter --in-file2|unknown option --in-file2; see 'lodestone filter --help'",
+        "find --out-fmt|unknown option --out-fmt; see 'lodestone find --help'",
+        "count --outfile|unknown option --outfile; did you mean --out-file?",
         "find -Q|unknown option -Q; see 'lodestone find --help'",
         "find --count=1|--count takes no value; give it alone",
         "find -p|--pattern needs a value; write --pattern=VALUE if it begins with a dash",
@@ -75,6 +81,20 @@ class MainTest {
   void badUsageIsOneLineAndStatusTwo(String line, String message) {
     assertThat(Outcome.of(line.split(" ", -1)))
         .isEqualTo(new Outcome(2, "", "lodestone: " + message + "\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void noHintLeadsFromAHarmlessOptionToOneThatWrites(String name) {
+    for (Usage other : Main.usages().values()) {
+      for (Option option : other.options()) {
+        assertThat(option.writes()).isEqualTo(option.name().startsWith("out-file"));
+        if (!option.writes()) {
+          assertThat(Outcome.of(name, "--" + option.name(), "--help").err())
+              .doesNotContain("--out-file");
+        }
+      }
+    }
   }
 
   @Test

@@ -31,7 +31,7 @@ public final class FindCommand implements Command {
   private static final Option THREADS =
       Option.value('j', "threads", "N", "threads to use (default: all cores)");
   private static final Option OUT_FILE =
-      Option.value('o', "out-file", "FILE", "write here, compressed if the suffix says so");
+      Option.output('o', "out-file", "write here, compressed if the suffix says so");
 
   @Override
   public Usage usage() {

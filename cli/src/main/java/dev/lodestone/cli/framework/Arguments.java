@@ -2,7 +2,9 @@ package dev.lodestone.cli.framework;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -18,8 +20,13 @@ public final class Arguments {
     this.line = line;
   }
 
-  /** Parses what follows the command's name. */
-  public static Arguments parse(String command, Usage usage, String... words) {
+  /**
+   * Parses what follows the command's name.
+   *
+   * @param commands all of them by name; asked for only to explain a failure
+   */
+  public static Arguments parse(
+      String command, Usage usage, Supplier<Map<String, Usage>> commands, String... words) {
     Options options = new Options();
     declare(options, Option.HELP);
     for (Option option : usage.options()) {
@@ -36,7 +43,7 @@ public final class Arguments {
               .get();
       arguments = new Arguments(parser.parse(options, words));
     } catch (ParseException e) {
-      throw new UsageException(explain(e, usage, seeHelp), e);
+      throw new UsageException(explain(e, usage, commands.get(), seeHelp), e);
     }
     if (!arguments.wantsHelp() && usage.operands().isEmpty() && !arguments.operands().isEmpty()) {
       throw new UsageException(
@@ -50,22 +57,20 @@ public final class Arguments {
     options.addOption(letter, option.name(), option.takesValue(), option.help());
   }
 
-  private static String explain(ParseException failure, Usage usage, String seeHelp) {
+  private static String explain(
+      ParseException failure, Usage usage, Map<String, Usage> commands, String seeHelp) {
     if (failure instanceof MissingArgumentException missing) {
       String name = "--" + missing.getOption().getLongOpt();
       return name + " needs a value; write " + name + "=VALUE if it begins with a dash";
     }
     if (failure instanceof UnrecognizedOptionException unknown) {
       String word = unknown.getOption().split("=", 2)[0];
-      List<String> names = new ArrayList<>();
       for (Option option : usage.options()) {
         if (word.equals("--" + option.name())) {
           return word + " takes no value; give it alone";
         }
-        names.add("--" + option.name());
       }
-      String advice = word.length() > 3 ? Spelling.suggest(word, names, seeHelp) : seeHelp;
-      return "unknown option " + word + "; " + advice;
+      return "unknown option " + word + "; " + UnknownOption.advice(word, usage, commands, seeHelp);
     }
     return failure.getMessage() + "; " + seeHelp;
   }

@@ -10,6 +10,7 @@ import java.util.List;
  * @param valueName what help calls the value, or empty for a flag; {@code FILE} completes to paths
  * @param choices the only values allowed, or empty for any
  * @param repeats whether several values may be given
+ * @param writes whether the value names a file that is created or replaced
  */
 public record Option(
     String letter,
@@ -17,7 +18,8 @@ public record Option(
     String valueName,
     String help,
     List<String> choices,
-    boolean repeats) {
+    boolean repeats,
+    boolean writes) {
 
   static final Option HELP = flag('h', "help", "show this help");
 
@@ -30,21 +32,26 @@ public record Option(
   }
 
   public static Option value(char letter, String name, String valueName, String help) {
-    return new Option(String.valueOf(letter), name, valueName, help, List.of(), false);
+    return new Option(String.valueOf(letter), name, valueName, help, List.of(), false, false);
   }
 
   public static Option value(String name, String valueName, String help) {
-    return new Option("", name, valueName, help, List.of(), false);
+    return new Option("", name, valueName, help, List.of(), false, false);
+  }
+
+  /** An option that names a file to write. */
+  public static Option output(char letter, String name, String help) {
+    return new Option(String.valueOf(letter), name, "FILE", help, List.of(), false, true);
   }
 
   /** This option, allowed more than once. */
   public Option repeatable() {
-    return new Option(letter, name, valueName, help, choices, true);
+    return new Option(letter, name, valueName, help, choices, true, writes);
   }
 
   /** This option, limited to the given values. They are matched in any case. */
   public Option oneOf(String... values) {
-    return new Option(letter, name, valueName, help, List.of(values), repeats);
+    return new Option(letter, name, valueName, help, List.of(values), repeats, writes);
   }
 
   boolean takesValue() {

@@ -55,8 +55,7 @@ public final class CompareCommand implements Command {
               "FORMAT",
               "default: by the suffix of -o, or table on a terminal and tsv elsewhere")
           .oneOf("table", "tsv", "csv", "json", "html");
-  private static final Option OUT =
-      Option.value('o', "out-file", "FILE", "default: standard output");
+  private static final Option OUT = Option.output('o', "out-file", "default: standard output");
 
   @Override
   public Usage usage() {

@@ -41,7 +41,7 @@ public final class ReproduceCommand implements Command {
   private static final Option SEED =
       Option.value("seed", "N", "for texts and patterns (default: 1)");
   private static final Option OUT =
-      Option.value('o', "out-file", "FILE", "write the report, one HTML page");
+      Option.output('o', "out-file", "write the report, one HTML page");
 
   private static final Map<Setup.Kind, Option> TEXTS =
       Map.of(

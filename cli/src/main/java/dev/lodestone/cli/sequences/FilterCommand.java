@@ -10,6 +10,7 @@ import dev.lodestone.cli.framework.UsageException;
 import dev.lodestone.seq.io.output.Output;
 import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.report.Filter;
+import dev.lodestone.seq.report.InterleavedFilter;
 import dev.lodestone.seq.report.PairFilter;
 import dev.lodestone.seq.scan.SequenceFile;
 import java.io.IOException;
@@ -22,19 +23,23 @@ public final class FilterCommand extends SearchCommand {
   private static final Option INVERT =
       Option.flag('v', "invert-match", "keep the records without a hit");
   private static final Option PAIRED =
-      Option.flag("paired", "the two files hold mates; pairs are written interleaved");
+      Option.flag("paired", "keep mates together, from two files or one interleaved");
   private static final Option OUT_FILE_2 =
-      Option.value('O', "out-file2", "FILE", "as --paired, but write the second mates here");
+      Option.output('O', "out-file2", "as --paired, but write the second mates here");
+  private static final Option NO_MATE_CHECK =
+      Option.flag("no-mate-check", "pair reads by their order, whatever their names");
+  private static final Option BY_SEQ =
+      Option.flag('s', "by-seq", "changes nothing; accepted as seqkit has it");
 
   @Override
   public Usage usage() {
     return new Usage(
         "keep the records that have a hit",
         "[FILE...]",
-        "Copies the records that have a hit, byte for byte. Given two files of mates, with --paired"
-            + " or -O, it keeps a pair when either mate has a hit.\n\n"
+        "Copies the records that have a hit, byte for byte. With --paired or -O it keeps a pair"
+            + " when either mate has a hit. Mates come in two files, or alternate in one.\n\n"
             + INPUTS,
-        options(INVERT, PAIRED, OUT_FILE_2),
+        options(INVERT, PAIRED, OUT_FILE_2, NO_MATE_CHECK, BY_SEQ),
         List.of(
             new Example(
                 "reads with a primer", "lodestone filter -p GTGYCAGCMGCCGCGGTAA reads.fq.gz"),
@@ -49,6 +54,9 @@ public final class FilterCommand extends SearchCommand {
       filterPairs(arguments, console);
       return;
     }
+    if (arguments.has(NO_MATE_CHECK)) {
+      throw new UsageException(NO_MATE_CHECK + " is for pairs; add --paired, or leave it out");
+    }
     Search search = new Search(arguments, console);
     try (Output out = search.create(OUT_FILE)) {
       search.run(new Filter(arguments.has(INVERT), Filter.MEMORY_LIMIT, out), out);
@@ -58,8 +66,9 @@ public final class FilterCommand extends SearchCommand {
   private static void filterPairs(Arguments arguments, Console console)
       throws IOException, InterruptedException {
     List<String> inputs = arguments.inputs();
-    if (inputs.size() != 2) {
-      throw new UsageException("mates come in two files; name exactly two, as in R1.fq R2.fq");
+    if (inputs.size() > 2) {
+      throw new UsageException(
+          "too many files of mates; name exactly two, or one in which the mates alternate");
     }
     boolean apart = arguments.has(OUT_FILE_2);
     if (apart && isSame(arguments.value(OUT_FILE).orElse("-"), arguments.required(OUT_FILE_2))) {
@@ -69,11 +78,17 @@ public final class FilterCommand extends SearchCommand {
     try (Output firstOut = search.create(OUT_FILE);
         Output secondOut = apart ? search.create(OUT_FILE_2) : null;
         Source firstSource = search.open(inputs.get(0));
-        Source secondSource = search.open(inputs.get(1))) {
+        Source secondSource = inputs.size() == 2 ? search.open(inputs.get(1)) : null) {
       SequenceFile first = search.sequences(firstSource);
-      SequenceFile second = search.sequences(secondSource);
+      SequenceFile second = secondSource == null ? null : search.sequences(secondSource);
+      boolean invert = arguments.has(INVERT);
+      boolean checkNames = !arguments.has(NO_MATE_CHECK);
       try (Progress ignored = search.progress(firstSource, first)) {
-        new PairFilter(first, second, arguments.has(INVERT), firstOut, secondOut).run();
+        if (second == null) {
+          new InterleavedFilter(first, invert, checkNames, firstOut, secondOut).run();
+        } else {
+          new PairFilter(first, second, invert, checkNames, firstOut, secondOut).run();
+        }
       }
       if (secondOut != null) {
         // A full disk should show before either file appears.

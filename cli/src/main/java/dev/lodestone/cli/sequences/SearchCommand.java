@@ -38,7 +38,7 @@ abstract class SearchCommand implements Command {
       Option.value('a', "algorithm", "ID", "search with one of 'lodestone algorithms'");
   static final Option THREADS = Option.value('j', "threads", "N", "threads; all cores by default");
   static final Option OUT_FILE =
-      Option.value('o', "out-file", "FILE", "write here, compressed as the suffix says");
+      Option.output('o', "out-file", "write here, compressed as the suffix says");
 
   static final String INPUTS =
       "Reads FASTA or FASTQ, compressed or not, from the files or standard input. Both strands are"

@@ -106,7 +106,7 @@ class SearchCommandsTest {
           locate -p AC --max-hits 0           | from 1
           locate -p AC -a horspol             | horspool
           count -f -                          | only once
-          filter -p AC --paired one.fq        | exactly two
+          filter -p AC --paired a.fq b.fq c.fq | exactly two
           filter -p AC a.fq b.fq -o x -O ./x  | are the same
           """)
   void badUsageIsOneLineAndStatus2(String line, String cause) {

@@ -1,6 +1,6 @@
 package dev.lodestone.seq.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.lodestone.seq.report.MateNames.describe;
 
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.parse.Block;
@@ -9,7 +9,6 @@ import dev.lodestone.seq.scan.SequenceFile;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +21,7 @@ public final class PairFilter {
       "give both files as the sequencer wrote them, or match them up with 'seqkit pair'";
 
   private final boolean invert;
+  private final boolean checkNames;
   private final Side first;
   private final Side second;
   private @Nullable Throwable failure;
@@ -31,9 +31,11 @@ public final class PairFilter {
       SequenceFile firstFile,
       SequenceFile secondFile,
       boolean invert,
+      boolean checkNames,
       OutputStream firstOut,
       @Nullable OutputStream secondOut) {
     this.invert = invert;
+    this.checkNames = checkNames;
     first = new Side(firstFile, new RecordWriter(firstOut));
     second = new Side(secondFile, secondOut == null ? first.out : new RecordWriter(secondOut));
   }
@@ -92,7 +94,7 @@ public final class PairFilter {
 
   private void pairUp(Verdicts ones, Verdicts twos) throws IOException {
     while (ones.hasRecord() && twos.hasRecord()) {
-      if (!areMates(ones.block(), ones.record(), twos.block(), twos.record())) {
+      if (checkNames && !areMates(ones, twos)) {
         throw new InputException(
             second.file.name(),
             "mates are out of step: "
@@ -101,7 +103,7 @@ public final class PairFilter {
                 + describe(ones)
                 + " of "
                 + first.file.name(),
-            REMEDY);
+            REMEDY + "; " + MateNames.SKIP_CHECK);
       }
       if ((ones.isHit() || twos.isHit()) != invert) {
         ones.keep(first.out);
@@ -113,29 +115,15 @@ public final class PairFilter {
     }
   }
 
-  /** Mates have one id, or ids that differ only by ending in /1 and /2, .1 and .2, or _1 and _2. */
-  private static boolean areMates(Block one, int oneRecord, Block two, int twoRecord) {
-    byte[] a = one.idBytes(oneRecord);
-    byte[] b = two.idBytes(twoRecord);
-    int aFrom = one.idStart(oneRecord);
-    int bFrom = two.idStart(twoRecord);
-    int length = one.idEnd(oneRecord) - aFrom;
-    if (length != two.idEnd(twoRecord) - bFrom) {
-      return false;
-    }
-    int at = Arrays.mismatch(a, aFrom, aFrom + length, b, bFrom, bFrom + length);
-    return at < 0
-        || (at > 0
-            && at == length - 1
-            && "/._".indexOf(a[aFrom + at - 1]) >= 0
-            && Math.min(a[aFrom + at], b[bFrom + at]) == '1'
-            && Math.max(a[aFrom + at], b[bFrom + at]) == '2');
-  }
-
-  private static String describe(Verdicts records) {
-    Block block = records.block();
-    String id = new String(block.id(records.record()), UTF_8);
-    return "record " + block.number(records.record()) + " ('" + id + "')";
+  private static boolean areMates(Verdicts ones, Verdicts twos) {
+    Block block = ones.block();
+    int record = ones.record();
+    return MateNames.agree(
+        block.idBytes(record),
+        block.idStart(record),
+        block.idEnd(record),
+        twos.block(),
+        twos.record());
   }
 
   private final class Side implements Runnable, Verdicts.Consumer {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(300)
 class PairFilterTest {
@@ -22,8 +24,18 @@ class PairFilterTest {
     Run run = new Run("pattern=GATC", "seq-type=dna").blocks(blockSize, 1 + blockSize % 3);
     ByteArrayOutputStream first = new ByteArrayOutputStream();
     ByteArrayOutputStream second = new ByteArrayOutputStream();
-    new PairFilter(run.open("R1", ones), run.open("R2", twos), invert, first, apart ? second : null)
+    new PairFilter(
+            run.open("R1", ones), run.open("R2", twos), invert, true, first, apart ? second : null)
         .run();
+    return List.of(first.toString(UTF_8), second.toString(UTF_8));
+  }
+
+  private static List<String> filterInterleaved(
+      int blockSize, boolean invert, boolean apart, String reads) throws Exception {
+    Run run = new Run("pattern=GATC", "seq-type=dna").blocks(blockSize, 1 + blockSize % 3);
+    ByteArrayOutputStream first = new ByteArrayOutputStream();
+    ByteArrayOutputStream second = new ByteArrayOutputStream();
+    new InterleavedFilter(run.open("R", reads), invert, true, first, apart ? second : null).run();
     return List.of(first.toString(UTF_8), second.toString(UTF_8));
   }
 
@@ -34,6 +46,7 @@ class PairFilterTest {
       boolean invert = random.nextBoolean();
       StringBuilder ones = new StringBuilder();
       StringBuilder twos = new StringBuilder();
+      StringBuilder all = new StringBuilder();
       StringBuilder keptOnes = new StringBuilder();
       StringBuilder keptTwos = new StringBuilder();
       StringBuilder interleaved = new StringBuilder();
@@ -43,6 +56,7 @@ class PairFilterTest {
         String two = read(pair + (suffixed ? "/2" : " 2:N"), Sample.letters(random, "ACGT", 120));
         ones.append(one);
         twos.append(two);
+        all.append(one).append(two);
         if ((one + two).contains("GATC") != invert) {
           keptOnes.append(one);
           keptTwos.append(two);
@@ -54,7 +68,68 @@ class PairFilterTest {
           .containsExactly(keptOnes.toString(), keptTwos.toString());
       assertThat(filter(size, invert, false, ones.toString(), twos.toString()))
           .containsExactly(interleaved.toString(), "");
+      assertThat(filterInterleaved(size, invert, true, all.toString()))
+          .containsExactly(keptOnes.toString(), keptTwos.toString());
+      assertThat(filterInterleaved(size, invert, false, all.toString()))
+          .containsExactly(interleaved.toString(), "");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "m7/1, m7/3",
+    "m7/2, m7/1",
+    "m7#0/1, m7#0/4",
+    "SRR1.7.1, SRR1.7.2",
+    "m7_1, m7_2",
+    "m7_R1, m7_R3",
+    "M:1:2_1:N:0, M:1:2_2:N:0",
+    "M:1:2_1:N:0:ACGT, M:1:2_3:Y:0:ACGA+TT",
+    "M:1:2:1:N:0:5, M:1:2:2:N:0:5"
+  })
+  void matesMayDifferInTheirReadNumber(String firstId, String secondId) throws Exception {
+    String one = read(firstId, "GATC");
+    String two = read(secondId, "AA");
+    assertThat(filter(9, false, true, one, two)).containsExactly(one, two);
+    assertThat(filterInterleaved(9, false, true, one + two)).containsExactly(one, two);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "m7/1, m8/2",
+    "m7/1, m7/5",
+    "m7/0, m7/1",
+    "m7/1, m7/12",
+    "m7/1, m7/22",
+    "SRR1.1, SRR1.3",
+    "SRR1.2, SRR1.3",
+    "SRR1, SRR2",
+    "1, 2",
+    "M:5:1, M:5:2",
+    "M_1:7:9, M_2:7:9",
+    "M:1:2_1:N:0, M:1:3_2:N:0"
+  })
+  void otherDifferencesAreRefused(String firstId, String secondId) {
+    String one = read(firstId, "GATC");
+    String two = read(secondId, "AA");
+    assertThatThrownBy(() -> filter(9, false, true, one, two))
+        .hasMessageContainingAll("out of step", "--no-mate-check");
+    assertThatThrownBy(() -> filterInterleaved(9, false, true, one + two))
+        .hasMessageContainingAll(
+            "record 2 ('" + secondId + "') follows record 1 ('" + firstId + "')",
+            "--no-mate-check");
+  }
+
+  @Test
+  void anInterleavedFileMayNotEndInAFirstMate() {
+    assertThatThrownBy(() -> filterInterleaved(9, false, true, read("a", "GATC").repeat(3)))
+        .hasMessageContaining("record 3 ('a') has none");
+  }
+
+  @Test
+  void aFirstMateMayBeTooLongForMemory() throws Exception {
+    String pair = ">a\n" + "A".repeat(Filter.MEMORY_LIMIT + 99) + "\n>a\nGATC\n";
+    assertThat(filterInterleaved(1 << 20, false, false, pair).get(0).equals(pair)).isTrue();
   }
 
   @Test
