@@ -7,22 +7,12 @@
  * it prints the name, the matches in one pass and the seconds a pass took in the best iteration.
  * Without arguments it prints the peers' versions.
  */
-#define _GNU_SOURCE
+#include "peer.h"
+
 #include <gnu/libc-version.h>
-#include <hs/hs.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <time.h>
 #ifdef WITH_STRINGZILLA
 #include <stringzilla/stringzilla.h>
 #endif
-
-typedef struct {
-  char *bytes;
-  size_t length, count;
-} Pieces;
 
 typedef struct {
   const char *bytes;
@@ -32,23 +22,6 @@ typedef struct {
 } Pattern;
 
 typedef uint64_t (*Counter)(const Pattern *, const char *haystack, size_t size);
-
-static void fail(const char *what, const char *why) {
-  fprintf(stderr, "harness: %s: %s\n", what, why);
-  exit(1);
-}
-
-static Pieces load(const char *path, size_t length) {
-  FILE *file = fopen(path, "rb");
-  if (!file || fseek(file, 0, SEEK_END)) fail(path, "cannot be read");
-  size_t size = ftell(file);
-  if (!length || !size || size % length) fail(path, "does not hold whole pieces");
-  rewind(file);
-  char *bytes = aligned_alloc(64, (size + 63) / 64 * 64);
-  if (!bytes || fread(bytes, 1, size, file) != size) fail(path, "cannot be loaded");
-  fclose(file);
-  return (Pieces){bytes, length, size / length};
-}
 
 static uint64_t count_memmem(const Pattern *pattern, const char *at, size_t size) {
   uint64_t count = 0;
@@ -64,18 +37,8 @@ static uint64_t count_stringzilla(const Pattern *pattern, const char *at, size_t
 }
 #endif
 
-static int on_match(unsigned id, unsigned long long from, unsigned long long to, unsigned flags, void *count) {
-  (void)id, (void)from, (void)to, (void)flags;
-  ++*(uint64_t *)count;
-  return 0;
-}
-
 static uint64_t count_hyperscan(const Pattern *pattern, const char *haystack, size_t size) {
-  uint64_t count = 0;
-  if (hs_scan(pattern->database, haystack, size, 0, pattern->scratch, on_match, &count) != HS_SUCCESS) {
-    fail("Hyperscan", "the scan failed");
-  }
-  return count;
+  return scan(pattern->database, pattern->scratch, haystack, size);
 }
 
 /* Loads the text in the processor's own vectors, as wider ones would be spilled, and finds nothing. */
@@ -98,12 +61,6 @@ static Pattern compile(const char *bytes, size_t length) {
   }
   if (hs_alloc_scratch(pattern.database, &pattern.scratch) != HS_SUCCESS) fail("Hyperscan", "no scratch space");
   return pattern;
-}
-
-static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return time.tv_sec + time.tv_nsec * 1e-9;
 }
 
 static uint64_t pass(Counter counter, const Pattern *patterns, size_t count, Pieces haystacks) {
@@ -129,7 +86,8 @@ static const struct {
 };
 
 static void print_versions(void) {
-  printf("glibc %s\nHyperscan %.*s\n", gnu_get_libc_version(), (int)strcspn(hs_version(), " "), hs_version());
+  printf("glibc %s\n", gnu_get_libc_version());
+  print_hyperscan_version();
 #ifdef WITH_STRINGZILLA
   printf("StringZilla %d.%d.%d %s AVX-512\n", STRINGZILLA_H_VERSION_MAJOR, STRINGZILLA_H_VERSION_MINOR,
          STRINGZILLA_H_VERSION_PATCH, SZ_USE_SKYLAKE ? "with" : "without");

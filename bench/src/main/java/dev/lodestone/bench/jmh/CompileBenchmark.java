@@ -1,8 +1,8 @@
 package dev.lodestone.bench.jmh;
 
 import dev.lodestone.Needle;
-import dev.lodestone.bench.work.Runners;
-import dev.lodestone.bench.work.Text;
+import dev.lodestone.bench.work.CorpusText;
+import dev.lodestone.bench.work.JavaRunners;
 import dev.lodestone.bench.work.Workload;
 import dev.lodestone.classic.Algorithm;
 import java.util.List;
@@ -20,7 +20,7 @@ public class CompileBenchmark extends PassBenchmark {
   public int m;
 
   /** Besides these, the id of any published algorithm. */
-  @Param({Runners.LODESTONE, Runners.REGEX, "byteseek"})
+  @Param({JavaRunners.LODESTONE, JavaRunners.REGEX, "byteseek"})
   public String runner = "";
 
   /** The last description asked for, kept so that asking cannot be optimised away. */
@@ -28,18 +28,18 @@ public class CompileBenchmark extends PassBenchmark {
 
   @Override
   LongSupplier prepare() {
-    List<byte[]> patterns = Workload.of(Text.DNA, m, Workload.SIZE).patterns();
+    List<byte[]> patterns = Workload.of(CorpusText.DNA, m, Workload.SIZE).patterns();
     return () -> patterns.stream().filter(this::findsItself).count();
   }
 
   private boolean findsItself(byte[] pattern) {
     return switch (runner) {
-      case Runners.LODESTONE -> {
+      case JavaRunners.LODESTONE -> {
         Needle needle = Needle.of(pattern);
         strategy = needle.strategy(); // Builds the tables, as the first long haystack would.
         yield needle.indexIn(pattern) == 0;
       }
-      case Runners.REGEX -> Runners.regex(pattern).matcher(Workload.latin1(pattern)).find();
+      case JavaRunners.REGEX -> JavaRunners.regex(pattern).matcher(Workload.latin1(pattern)).find();
       case "byteseek" ->
           !new HorspoolFinalFlagSearcher(new ByteSequenceMatcher(pattern))
               .searchForwards(pattern)

@@ -1,19 +1,19 @@
 package dev.lodestone.bench.jmh;
 
-import dev.lodestone.bench.work.Hostile;
-import dev.lodestone.bench.work.Runners;
+import dev.lodestone.bench.work.HostileInput;
+import dev.lodestone.bench.work.JavaRunners;
 import java.util.function.LongSupplier;
 import org.openjdk.jmh.annotations.Param;
 
-/** Counts in the inputs of {@link Hostile}, beside Knuth-Morris-Pratt. */
+/** Counts in the inputs of {@link HostileInput}, beside Knuth-Morris-Pratt. */
 public class HostileBenchmark extends PassBenchmark {
-  @Param public Hostile input = Hostile.ALL_MATCH;
+  @Param public HostileInput input = HostileInput.ALL_MATCH;
 
-  @Param({Runners.LODESTONE, "kmp"})
+  @Param({JavaRunners.LODESTONE, "kmp"})
   public String runner = "";
 
   @Override
   LongSupplier prepare() {
-    return Runners.pass(runner, input.workload());
+    return JavaRunners.pass(runner, input.workload());
   }
 }

@@ -1,16 +1,16 @@
 package dev.lodestone.bench.jmh;
 
-import dev.lodestone.bench.work.Runners;
-import dev.lodestone.bench.work.Text;
+import dev.lodestone.bench.work.CorpusText;
+import dev.lodestone.bench.work.JavaRunners;
 import dev.lodestone.bench.work.Workload;
 import java.io.IOException;
 import java.util.function.LongSupplier;
 import org.openjdk.jmh.annotations.Param;
 
-/** Counts patterns cut from a text. The runner is any that {@link Runners} knows. */
+/** Counts patterns cut from a text. The runner is any that {@link JavaRunners} knows. */
 public class NeedleBenchmark extends PassBenchmark {
   @Param({"DNA", "PROTEIN", "ENGLISH"})
-  public Text text = Text.DNA;
+  public CorpusText text = CorpusText.DNA;
 
   @Param({"4", "8", "16", "32", "64", "256", "1024"})
   public int m;
@@ -18,11 +18,11 @@ public class NeedleBenchmark extends PassBenchmark {
   @Param("" + Workload.SIZE)
   public int size;
 
-  @Param({Runners.LODESTONE, Runners.INDEX_OF})
+  @Param({JavaRunners.LODESTONE, JavaRunners.INDEX_OF})
   public String runner = "";
 
   @Override
   LongSupplier prepare() throws IOException {
-    return Runners.pass(runner, Workload.of(text, m, size));
+    return JavaRunners.pass(runner, Workload.of(text, m, size));
   }
 }

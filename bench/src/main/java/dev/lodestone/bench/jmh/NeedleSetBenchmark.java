@@ -1,8 +1,8 @@
 package dev.lodestone.bench.jmh;
 
 import dev.lodestone.NeedleSet;
-import dev.lodestone.bench.work.Dictionary;
-import dev.lodestone.bench.work.Runners;
+import dev.lodestone.bench.work.JavaRunners;
+import dev.lodestone.bench.work.TrieDictionary;
 import dev.lodestone.bench.work.Tries;
 import dev.lodestone.bench.work.Workload;
 import java.util.List;
@@ -12,16 +12,16 @@ import org.openjdk.jmh.annotations.Param;
 
 /** Counts every match of many patterns, beside the Aho-Corasick libraries. */
 public class NeedleSetBenchmark extends PassBenchmark {
-  @Param public Dictionary dictionary = Dictionary.GUIDES;
+  @Param public TrieDictionary dictionary = TrieDictionary.GUIDES;
 
-  @Param({Runners.LODESTONE, Tries.HANKCS, Tries.AHOCORASICK})
+  @Param({JavaRunners.LODESTONE, Tries.HANKCS, Tries.AHOCORASICK})
   public String runner = "";
 
   @Override
   LongSupplier prepare() {
     byte[] haystack = dictionary.haystack();
     List<byte[]> patterns = dictionary.patterns(haystack);
-    if (runner.equals(Runners.LODESTONE)) {
+    if (runner.equals(JavaRunners.LODESTONE)) {
       NeedleSet set = NeedleSet.ofBytes(patterns);
       return () -> set.countIn(haystack);
     }

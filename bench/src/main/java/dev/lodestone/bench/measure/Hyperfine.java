@@ -4,54 +4,65 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.lodestone.bench.results.Command;
-import dev.lodestone.bench.results.Command.Output;
-import dev.lodestone.bench.results.Contest;
+import dev.lodestone.bench.results.CommandContest;
+import dev.lodestone.bench.results.Effort;
 import dev.lodestone.bench.results.Jvm;
 import dev.lodestone.bench.results.Measurement;
+import dev.lodestone.bench.results.ShellCommand;
+import dev.lodestone.bench.results.ShellCommand.RowForm;
 import dev.lodestone.bench.work.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Times whole commands. */
 final class Hyperfine {
-  private final Session session;
+  private final SectionLog log;
 
-  private Hyperfine(Session session) {
-    this.session = session;
+  private Hyperfine(SectionLog log) {
+    this.log = log;
   }
 
-  static void timeAll(Session session) throws IOException {
-    Hyperfine hyperfine = new Hyperfine(session);
+  /** Times our command, and the peers that take about as long. */
+  static void timeCommand(SectionLog log) throws IOException {
+    Hyperfine hyperfine = new Hyperfine(log);
     // The launcher's first start builds its class-data archive.
     Programs.output(hyperfine.inCorpus("sh", "-c", "lodestone --version"));
-    hyperfine.noteVersion("seqkit", "seqkit", "version");
-    hyperfine.noteVersion("EMBOSS", "fuzznuc", "-version");
     hyperfine.noteVersion("ripgrep", "rg", "--version");
     hyperfine.noteVersion("bgzip", "bgzip", "--version");
-    for (Command command : Contest.commands()) {
-      boolean isSmall = command.line().matches(".*(ecoli.fa|english.txt|Idle)");
-      if (isSmall || session.effort != Effort.SMOKE) {
-        session.add(hyperfine.time(command));
+    hyperfine.timeAll(command -> !command.isSlowTool());
+  }
+
+  static void timeSlowTools(SectionLog log) throws IOException {
+    Hyperfine hyperfine = new Hyperfine(log);
+    hyperfine.noteVersion("seqkit", "seqkit", "version");
+    hyperfine.noteVersion("EMBOSS", "fuzznuc", "-version");
+    hyperfine.timeAll(ShellCommand::isSlowTool);
+  }
+
+  private void timeAll(Predicate<ShellCommand> wanted) throws IOException {
+    for (ShellCommand command : CommandContest.commands()) {
+      if (wanted.test(command) && (command.isQuick() || log.effort != Effort.SMOKE)) {
+        log.add(time(command));
       }
     }
   }
 
   private void noteVersion(String name, String... command) throws IOException {
     Matcher version = Pattern.compile("\\d+(\\.\\d+)+").matcher(Programs.output(command));
-    session.software.add(name + (version.find() ? " " + version.group() : ""));
+    log.software.add(name + (version.find() ? " " + version.group() : ""));
   }
 
-  private Measurement time(Command command) throws IOException {
-    Path output = session.scratch.resolve("output");
-    Path times = session.scratch.resolve("times.json");
-    Path memory = session.scratch.resolve("memory");
-    boolean answers = command.output() != Output.NONE;
+  private Measurement time(ShellCommand command) throws IOException {
+    Path output = log.scratch.resolve("output");
+    Path times = log.scratch.resolve("times.json");
+    Path memory = log.scratch.resolve("memory");
+    boolean answers = command.output() != RowForm.NONE;
     // Around hyperfine, time adds nothing to a run and still sees the largest process of all runs.
     Programs.output(
         inCorpus(
@@ -77,13 +88,14 @@ final class Hyperfine {
         answers ? digest(command, output) : "",
         result.get("median").getAsDouble(),
         0,
+        0,
         Long.parseLong(Files.readString(memory).strip()) * 1024,
         "");
   }
 
-  private static String digest(Command command, Path output) throws IOException {
+  private static String digest(ShellCommand command, Path output) throws IOException {
     try (Stream<String> lines = Files.lines(output, ISO_8859_1)) {
-      return Digest.of(command.output(), lines);
+      return RowDigest.of(command.output(), lines);
     }
   }
 
@@ -91,7 +103,7 @@ final class Hyperfine {
     ProcessBuilder builder = new ProcessBuilder(command).directory(Corpus.directory().toFile());
     Map<String, String> environment = builder.environment();
     environment.put("PATH", Path.of("").toAbsolutePath() + ":" + environment.get("PATH"));
-    environment.put("JAVA_HOME", session.jdk(Jvm.JDK17.release()).toString());
+    environment.put("JAVA_HOME", log.jdk(Jvm.JDK17.release()).toString());
     environment.put("IDLE_CLASSES", Path.of("bench/target/classes").toAbsolutePath().toString());
     return builder;
   }

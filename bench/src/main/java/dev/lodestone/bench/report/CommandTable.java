@@ -1,65 +1,63 @@
 package dev.lodestone.bench.report;
 
-import dev.lodestone.bench.results.Bound;
-import dev.lodestone.bench.results.Command;
-import dev.lodestone.bench.results.Contest;
-import dev.lodestone.bench.results.Results;
+import dev.lodestone.bench.results.BenchResults;
+import dev.lodestone.bench.results.CommandContest;
+import dev.lodestone.bench.results.ShellCommand;
+import dev.lodestone.bench.results.TargetBound;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The contests of the command, with their targets. */
 final class CommandTable {
-  private final Table table = new Table("job", "s", "MB", "beside", "s", "MB", "ratio", "targets");
-  private final List<Target> targets = new ArrayList<>();
+  private final MarkdownTable table =
+      new MarkdownTable("job", "s", "MB", "beside", "s", "MB", "ratio");
+  private final MarkdownTable summary = new MarkdownTable("job", "s", "beside", "ratio");
+  private final List<SpeedTarget> targets = new ArrayList<>();
 
-  CommandTable(Results results) {
-    for (Contest contest : Contest.all()) {
+  CommandTable(BenchResults results) {
+    for (CommandContest contest : CommandContest.all()) {
       add(results, contest);
     }
   }
 
-  private void add(Results results, Contest contest) {
-    Command ours = contest.ours();
-    Command theirs = contest.theirs();
+  private void add(BenchResults results, CommandContest contest) {
+    ShellCommand ours = contest.ours();
+    ShellCommand theirs = contest.theirs();
     double ourTime = results.seconds(ours.job(), ours.line());
     double ourMemory = results.megabytes(ours.job(), ours.line());
     double theirTime = results.seconds(theirs.job(), theirs.line()) * contest.scale();
-    Bound bound = contest.bound();
-    Bound memory = contest.memory();
+    TargetBound bound = contest.bound();
+    TargetBound memory = contest.memory();
     boolean asSpeed = bound == null ? ourTime <= theirTime : bound.isFloor();
     double ratio = asSpeed ? theirTime / ourTime : ourTime / theirTime;
 
-    List<Target> own = new ArrayList<>();
     if (bound != null) {
-      own.add(Target.of(contest.what(), bound, "×", ratio));
+      targets.add(SpeedTarget.of(contest.what(), bound, "×", ratio));
     }
     if (memory != null) {
-      own.add(Target.of(contest.what(), memory, " MB", ourMemory));
+      targets.add(SpeedTarget.of(contest.what(), memory, " MB", ourMemory));
     }
-    targets.addAll(own);
     String shown = Figures.withUnit(ratio, asSpeed ? "× as fast" : "× as long");
-    table.row(
-        contest.what(),
-        ourTime,
-        ourMemory,
-        contest.peer(),
-        theirTime,
-        results.megabytes(theirs.job(), theirs.line()),
-        ourTime > theirTime && !theirs.line().contains("lodestone ")
-            ? "**" + shown + " ▼**"
-            : shown,
-        own.stream()
-            .map(target -> target.wanted() + " " + target.verdict())
-            .collect(Collectors.joining("; ")));
+    if (ourTime > theirTime && !theirs.line().contains("lodestone ")) {
+      shown = "**" + shown + " ▼**";
+    }
+    double theirMemory = results.megabytes(theirs.job(), theirs.line());
+    table.row(contest.what(), ourTime, ourMemory, contest.peer(), theirTime, theirMemory, shown);
+    if (theirs.isSlowTool()) {
+      summary.row(contest.what(), ourTime, contest.peer(), shown);
+    }
   }
 
-  List<Target> targets() {
+  MarkdownTable table() {
+    return table;
+  }
+
+  /** Returns the contests with other tools for sequences. */
+  MarkdownTable summary() {
+    return summary;
+  }
+
+  List<SpeedTarget> targets() {
     return targets;
-  }
-
-  @Override
-  public String toString() {
-    return table.toString();
   }
 }

@@ -2,6 +2,7 @@ package dev.lodestone.bench.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Writes numbers to three significant digits, and a dash for what was not measured. */
 final class Figures {
@@ -11,6 +12,10 @@ final class Figures {
 
   static String plain(double value) {
     return withUnit(value, "");
+  }
+
+  static String whole(int value) {
+    return String.format(Locale.ROOT, "%,d", value);
   }
 
   static String withUnit(double value, String unit) {

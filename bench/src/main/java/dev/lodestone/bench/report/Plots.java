@@ -1,10 +1,11 @@
 package dev.lodestone.bench.report;
 
+import dev.lodestone.bench.results.BenchResults;
 import dev.lodestone.bench.results.Jobs;
+import dev.lodestone.bench.results.Jobs.TextSize;
 import dev.lodestone.bench.results.Jvm;
-import dev.lodestone.bench.results.Results;
-import dev.lodestone.bench.work.Runners;
-import dev.lodestone.bench.work.Text;
+import dev.lodestone.bench.work.CorpusText;
+import dev.lodestone.bench.work.JavaRunners;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -41,20 +42,14 @@ import org.w3c.dom.Element;
 
 /** The SVG plots. They have no background, and only mid tones, to read on light and dark pages. */
 final class Plots {
-  private record Series(String runner, Color color) {
-    String label() {
-      return Names.of(runner).replace("`", "");
-    }
-  }
+  private record Series(String label, Jvm jvm, String runner, Color color) {}
 
   private static final List<Series> SERIES =
       List.of(
-          new Series(Runners.LODESTONE, new Color(0xE8590C)),
-          new Series(Jvm.JDK17_SCALAR.lodestone(), new Color(0xF2A65A)),
-          new Series("stringzilla", new Color(0x2F81F7)),
-          new Series("hyperscan", new Color(0x1FA187)),
-          new Series("memmem", new Color(0xA371F7)),
-          new Series(Runners.INDEX_OF, new Color(0x8B949E)));
+          new Series("Lodestone: byte[], vectors", Jvm.JDK17, Jobs.BYTES, new Color(0xE8590C)),
+          new Series("byte[], no flags", Jvm.JDK17_SCALAR, Jobs.BYTES, new Color(0xF2A65A)),
+          new Series("String, no flags", Jvm.JDK17_SCALAR, Jobs.STRING, new Color(0x2F81F7)),
+          new Series("String.indexOf", Jvm.JDK17, JavaRunners.INDEX_OF, new Color(0x8B949E)));
 
   private static final Color INK = new Color(0x757E89);
   private static final Color FAINT = new Color(0x44757E89, true);
@@ -63,12 +58,14 @@ final class Plots {
 
   private Plots() {}
 
-  /** The headline: mean speed on each text. */
-  static String speed(Results results) throws IOException {
+  /** The headline: the mean speed of fresh needles on each large text. */
+  static String speed(BenchResults results) throws IOException {
     DefaultCategoryDataset data = new DefaultCategoryDataset();
     for (Series series : SERIES) {
-      for (Text text : Text.TARGETED) {
-        add(data, results.meanSpeed(text, series.runner), series, text.label());
+      for (CorpusText text : CorpusText.TARGETED) {
+        List<String> jobs = Ratios.freshJobs(text, TextSize.LARGE);
+        double speed = new Ratios(results, series.jvm).meanSpeed(jobs, series.runner);
+        add(data, speed, series, text.label());
       }
     }
     BarRenderer bars = new BarRenderer();
@@ -86,33 +83,39 @@ final class Plots {
     plot.getDomainAxis().setCategoryMargin(0.12);
     plot.getDomainAxis().setTickLabelFont(FONT.deriveFont(Font.BOLD, 15f));
     return svg(
-        "Every match, one thread, JDK 17: geometric mean over patterns of 4 to 1024 bytes", plot);
+        "Each needle compiled and used once in 128 MiB: geometric mean over 4 to 1024 bytes, JDK 17",
+        plot);
   }
 
   /** Speed by the length of the pattern, with a panel for each text. */
-  static String lengths(Results results) throws IOException {
+  static String lengths(BenchResults results) throws IOException {
     LogAxis speeds = style(new LogAxis("GB/s"));
     speeds.setNumberFormatOverride(format("0.##"));
     speeds.setTickUnit(new NumberTickUnit(1));
     CombinedRangeCategoryPlot panels = new CombinedRangeCategoryPlot(speeds);
     panels.setGap(16);
-    for (Text text : Text.TARGETED) {
+    for (CorpusText text : CorpusText.TARGETED) {
       DefaultCategoryDataset data = new DefaultCategoryDataset();
       for (Series series : SERIES) {
-        for (int m : Jobs.LENGTHS) {
-          add(data, results.speed(Jobs.count(text, m), series.runner), series, Integer.toString(m));
+        for (int m : Jobs.TARGET_LENGTHS) {
+          String job = Jobs.fresh(text, TextSize.LARGE, m);
+          add(
+              data,
+              results.speed(job, series.jvm.runner(series.runner)),
+              series,
+              Integer.toString(m));
         }
       }
       LineAndShapeRenderer lines = new LineAndShapeRenderer(true, false);
       lines.setAutoPopulateSeriesStroke(false);
       lines.setDefaultStroke(new BasicStroke(2.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-      lines.setDefaultSeriesVisibleInLegend(text == Text.DNA);
+      lines.setDefaultSeriesVisibleInLegend(text == CorpusText.DNA);
       CategoryPlot panel = panel(data, text.label(), lines);
       panel.getDomainAxis().setTickLabelFont(FONT.deriveFont(10f));
       panel.getDomainAxis().setMaximumCategoryLabelWidthRatio(2);
       panels.add(panel);
     }
-    return svg("Speed by the length of the pattern in bytes", panels);
+    return svg("Fresh needles in 128 MiB, by their length in bytes", panels);
   }
 
   private static void add(

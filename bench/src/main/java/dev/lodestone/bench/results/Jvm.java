@@ -1,21 +1,30 @@
 package dev.lodestone.bench.results;
 
-import dev.lodestone.bench.work.Runners;
+import java.util.List;
 
 /** The JVM set-ups. All but the scalar ones have the vector module. */
 public enum Jvm {
-  JDK17("JDK 17", 17),
-  /** Left out of a standard run, for time. */
-  JDK17_AVX2("JDK 17, AVX2", 17, "-XX:UseAVX=2"),
-  JDK17_SCALAR("JDK 17, no vector module", 17),
-  JDK25("JDK 25", 25),
+  JDK17("JDK 17, vectors", 17, Jvm.VECTORS),
+  JDK17_SCALAR("JDK 17, no flags", 17),
+  JDK25("JDK 25, vectors", 25, Jvm.VECTORS),
+  JDK25_SCALAR("JDK 25, no flags", 25),
+  /** First uses every kernel and kind of input, which spoils the JIT's profiles. */
+  JDK17_BUSY("JDK 17, vectors, busy", 17, Jvm.VECTORS),
+  /** Turns on a newer and faster {@code indexOf}. */
   JDK25_ECORE(
-      "JDK 25, AVX2 and ECoreOpts",
+      "JDK 25, vectors, ECoreOpts",
       25,
+      Jvm.VECTORS,
       "-XX:UseAVX=2",
       "-XX:+UnlockDiagnosticVMOptions",
-      "-XX:+EnableX86ECoreOpts"),
-  JDK25_SCALAR("JDK 25, no vector module", 25);
+      "-XX:+EnableX86ECoreOpts");
+
+  /** Both JDKs, with and without the vector module. */
+  public static final List<Jvm> USUAL = List.of(JDK17, JDK17_SCALAR, JDK25, JDK25_SCALAR);
+
+  public static final List<Jvm> WITH_VECTORS = List.of(JDK17, JDK25);
+
+  private static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
   private final String label;
   private final int release;
@@ -36,29 +45,11 @@ public enum Jvm {
   }
 
   public String[] flags() {
-    String module = withModule() == this ? "--add-modules=jdk.incubator.vector " : "";
-    return ("-Xmx3g " + module + flags).trim().split(" ", -1);
-  }
-
-  /** Returns this set-up with the vector module, which makes no difference to a peer. */
-  public Jvm withModule() {
-    return switch (this) {
-      case JDK17_SCALAR -> JDK17;
-      case JDK25_SCALAR -> JDK25;
-      default -> this;
-    };
+    return ("-Xmx3g " + flags).trim().split(" ", -1);
   }
 
   /** Returns the name under which a runner's results on this JVM are kept. */
   public String runner(String runner) {
     return this == JDK17 ? runner : runner + " on " + this;
-  }
-
-  public String lodestone() {
-    return runner(Runners.LODESTONE);
-  }
-
-  public String indexOf() {
-    return withModule().runner(Runners.INDEX_OF);
   }
 }

@@ -7,7 +7,8 @@ package dev.lodestone.bench.results;
  * @param answer what was found, or empty for a runner that only marks a limit
  * @param seconds the time of one pass
  * @param bytes the text that one pass covers, or 0
- * @param memory the bytes of memory used, or 0
+ * @param calls the searches in one pass, or 0
+ * @param memory the bytes that a pass allocated, or a process's peak resident bytes, or 0
  * @param variant which of a peer's algorithms ran, or empty
  */
 public record Measurement(
@@ -16,10 +17,11 @@ public record Measurement(
     String answer,
     double seconds,
     long bytes,
+    long calls,
     long memory,
     String variant) {
 
   public Measurement as(String name, String chosenVariant) {
-    return new Measurement(job, name, answer, seconds, bytes, memory, chosenVariant);
+    return new Measurement(job, name, answer, seconds, bytes, calls, memory, chosenVariant);
   }
 }

@@ -43,11 +43,11 @@ public final class Exercise {
   /** Goes round for about this long, and returns a sum of the answers. */
   public static long everything(long millis) throws IOException {
     List<Exercise> exercises = new ArrayList<>();
-    for (Text text : Text.TARGETED) {
+    for (CorpusText text : CorpusText.TARGETED) {
       exercises.add(new Exercise(text.bytes(SIZE)));
     }
     // A run of one letter calls up the linear fallbacks.
-    byte[] withRun = Text.DNA.bytes(SIZE);
+    byte[] withRun = CorpusText.DNA.bytes(SIZE);
     Arrays.fill(withRun, 0, SIZE / 2, (byte) 'A');
     Exercise fallbacks = new Exercise(withRun);
     fallbacks.needles.add(Needle.of("A".repeat(20)));

@@ -20,19 +20,25 @@ public final class Tries {
   public static ToLongFunction<String> counter(String library, List<byte[]> patterns) {
     List<String> words = patterns.stream().map(Workload::latin1).toList();
     return switch (library) {
-      case HANKCS -> hankcs(words);
+      case HANKCS -> counter(hankcsTrie(words));
       case AHOCORASICK -> ahocorasick(words);
       default -> throw new IllegalArgumentException("no trie is called " + library);
     };
   }
 
-  private static ToLongFunction<String> hankcs(List<String> words) {
+  public static AhoCorasickDoubleArrayTrie<String> hankcsTrie(List<String> words) {
     Map<String, String> sorted = new TreeMap<>();
     words.forEach(word -> sorted.put(word, word));
     AhoCorasickDoubleArrayTrie<String> trie = new AhoCorasickDoubleArrayTrie<>();
     trie.build(sorted);
+    return trie;
+  }
+
+  /** Returns what counts the trie's matches, for one thread. */
+  public static ToLongFunction<String> counter(AhoCorasickDoubleArrayTrie<String> trie) {
+    MatchCounter counter = new MatchCounter();
     return haystack -> {
-      Counter counter = new Counter();
+      counter.count = 0;
       trie.parseText(haystack, counter);
       return counter.count;
     };
@@ -41,13 +47,13 @@ public final class Tries {
   private static ToLongFunction<String> ahocorasick(List<String> words) {
     Trie trie = Trie.builder().addKeywords(words).build();
     return haystack -> {
-      Counter counter = new Counter();
+      MatchCounter counter = new MatchCounter();
       trie.parseText(haystack, counter);
       return counter.count;
     };
   }
 
-  private static final class Counter
+  private static final class MatchCounter
       implements AhoCorasickDoubleArrayTrie.IHit<String>, EmitHandler {
     long count;
 

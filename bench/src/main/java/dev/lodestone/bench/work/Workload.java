@@ -24,7 +24,7 @@ public record Workload(List<byte[]> patterns, List<byte[]> haystacks) {
   private static final int MAX_HAYSTACKS = 1024;
 
   /** Returns haystacks of one size, and patterns cut from the text's first {@link #SIZE} bytes. */
-  public static Workload of(Text text, int m, int size) {
+  public static Workload of(CorpusText text, int m, int size) {
     int count = Math.max(1, Math.min(MAX_HAYSTACKS, SIZE / size));
     byte[] bytes = text.bytes(Math.max(size, SIZE));
     List<byte[]> haystacks = new ArrayList<>();

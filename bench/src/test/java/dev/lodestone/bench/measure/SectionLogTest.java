@@ -1,0 +1,32 @@
+package dev.lodestone.bench.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lodestone.bench.results.Effort;
+import dev.lodestone.bench.results.Measurement;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class SectionLogTest {
+  private final SectionLog log = new SectionLog(Effort.CAREFUL, Path.of("unused"));
+
+  private static Measurement took(String runner, double seconds, String answer) {
+    return new Measurement("job", runner, answer, seconds, 0, 0, 0, "");
+  }
+
+  @Test
+  void keepsEachRunnersFastestRound() {
+    log.add(took("a", 3, "7"));
+    log.add(took("b", 1, "7"));
+    log.add(took("a", 2, "7"));
+    log.add(took("b", 4, "7"));
+    assertThat(log.measurements()).containsExactly(took("a", 2, "7"), took("b", 1, "7"));
+  }
+
+  @Test
+  void refusesAnAnswerThatChangesBetweenRounds() {
+    log.add(took("a", 1, "7"));
+    assertThatThrownBy(() -> log.add(took("a", 2, "8"))).hasMessageContaining("changed");
+  }
+}
