@@ -4,6 +4,7 @@ import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.io.gzip.Bgzf;
 import dev.lodestone.seq.io.gzip.BgzfInflater;
+import dev.lodestone.seq.io.gzip.GzipFraming;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.ZipException;
@@ -26,6 +27,9 @@ final class BgzfText extends Text {
 
   /** The ordinary member that is being read. */
   private @Nullable Member member;
+
+  /** Whether the last thing read was a block with text, as opposed to an end marker. */
+  private boolean afterText;
 
   private record Member(StoredStream raw, InputStream decoded) {}
 
@@ -81,7 +85,12 @@ final class BgzfText extends Text {
       throw damaged(new ZipException("a block is shorter than it was"));
     }
     spot = to < length ? limit : (offset + size) << SHIFT;
-    if (spot >>> SHIFT == file.length() && length > 0) {
+    afterText = length > 0;
+    warnIfCutShort();
+  }
+
+  private void warnIfCutShort() {
+    if (spot >>> SHIFT == file.length() && afterText) {
       warnings.warn(file.name() + ": the BGZF end marker is missing; the file may be cut short");
     }
   }
@@ -91,6 +100,12 @@ final class BgzfText extends Text {
     from = 0;
     try {
       if (member == null) {
+        if (!new GzipFraming(new StoredStream(file, offset)).readHeader()) {
+          spot = file.length() << SHIFT;
+          to = 0;
+          warnIfCutShort();
+          return;
+        }
         StoredStream raw = new StoredStream(file, offset);
         member = new Member(raw, GzipCompressorInputStream.builder().setInputStream(raw).get());
       }
@@ -106,6 +121,7 @@ final class BgzfText extends Text {
   @Override
   void moveTo(long target) throws IOException {
     super.moveTo(target);
+    afterText = false;
     if (member != null) {
       member.decoded().close();
       member = null;

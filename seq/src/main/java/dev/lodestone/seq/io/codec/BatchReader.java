@@ -2,6 +2,7 @@ package dev.lodestone.seq.io.codec;
 
 import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.io.gzip.Bgzf;
+import dev.lodestone.seq.io.gzip.GzipFraming;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -47,7 +48,8 @@ final class BatchReader {
       in.mark(header.length);
       int seen = in.readNBytes(header, 0, header.length);
       in.reset();
-      if (seen == 0) {
+      // No member begins with a zero, so the rest must be padding, which readHeader checks.
+      if (seen == 0 || (header[0] == 0 && !new GzipFraming(in).readHeader())) {
         batch.last = true;
         if (!afterEndMarker) {
           warnings.warn(name + ": the BGZF end marker is missing; the file may be cut short");

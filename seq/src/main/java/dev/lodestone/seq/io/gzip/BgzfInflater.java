@@ -31,7 +31,7 @@ public final class BgzfInflater implements AutoCloseable {
       throw new ZipException("a block states an impossible size");
     }
     if (blocks++ == BLOCKS_BEFORE_LIBDEFLATE) {
-      libdeflate = loadLibdeflate();
+      libdeflate = Libdeflate.decompressor();
     }
     int start = at + Bgzf.HEADER_SIZE;
     int deflated = size - Bgzf.HEADER_SIZE - Bgzf.TRAILER_SIZE;
@@ -62,14 +62,6 @@ public final class BgzfInflater implements AutoCloseable {
       return jdk.finished() && jdk.getRemaining() == 0 && produced == length;
     } catch (DataFormatException | LibdeflateException e) {
       return false;
-    }
-  }
-
-  static @Nullable LibdeflateDecompressor loadLibdeflate() {
-    try {
-      return new LibdeflateDecompressor();
-    } catch (LinkageError noNativeCodeHere) {
-      return null;
     }
   }
 

@@ -24,18 +24,10 @@ public final class BgzfOutputStream extends OutputStream {
   private final ByteBuffer text = ByteBuffer.allocate(TEXT_SIZE);
   private final byte[] body = new byte[Bgzf.MAX_BLOCK_SIZE];
   private final Deflater jdk = new Deflater(LEVEL, true);
-  private final @Nullable LibdeflateCompressor libdeflate = loadLibdeflate();
+  private final @Nullable LibdeflateCompressor libdeflate = Libdeflate.compressor(LEVEL);
 
   public BgzfOutputStream(OutputStream out) {
     this.out = out;
-  }
-
-  private static @Nullable LibdeflateCompressor loadLibdeflate() {
-    try {
-      return new LibdeflateCompressor(LEVEL);
-    } catch (LinkageError noNativeCodeHere) {
-      return null;
-    }
   }
 
   @Override

@@ -142,6 +142,25 @@ class SourceTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"gz,1", "gz,512", "gz,5000000", "bgz,1", "bgz,512", "bgz,100000"})
+  void acceptsZerosAfterTheLastMemberOnly(String format, int zeros) throws IOException {
+    byte[] member = compress(format, fasta(60));
+    byte[] padded = join(member, new byte[zeros]);
+    assertThat(read(padded, 2)).isEqualTo(fasta(60));
+    assertThat(warnings).isEmpty();
+    assertThatThrownBy(() -> read(join(padded, member), 2)).hasMessageContaining("damaged");
+    assertThatThrownBy(() -> read(join(padded, new byte[] {1}), 1)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void warnsOfBgzfWithZerosInPlaceOfItsEnd() throws IOException {
+    byte[] file = compress("bgz", fasta(60));
+    Arrays.fill(file, file.length - END_MARKER_SIZE, file.length, (byte) 0);
+    assertThat(read(file, 2)).isEqualTo(fasta(60));
+    assertThat(warnings).singleElement().asString().contains("the BGZF end marker is missing");
+  }
+
   @Test
   void checksBgzfWithEitherInflater() throws IOException {
     byte[] text = fasta(3 * BgzfInflater.BLOCKS_BEFORE_LIBDEFLATE * Bgzf.MAX_BLOCK_SIZE);
