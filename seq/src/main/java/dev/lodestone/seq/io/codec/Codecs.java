@@ -22,13 +22,23 @@ public final class Codecs {
   /** The window of {@code zstd --long=31}, which suits collections of genomes. */
   private static final int ZSTD_WINDOW_LOG = 31;
 
+  /** Native code is unpacked into the temporary directory, which may be mounted noexec. */
+  static final String LOADING_REMEDY =
+      "name a directory that allows running programs with the Java option -Djava.io.tmpdir=DIR"
+          + " (for the command, in LODESTONE_JAVA_OPTS)";
+
   private Codecs() {}
+
+  static String doesNotLoad(Compression format) {
+    return "the " + format + " library does not load from " + System.getProperty("java.io.tmpdir");
+  }
 
   /** Reads every member of the stream, and fails on anything else that follows them. */
   static InputStream reader(Compression format, InputStream compressed) throws IOException {
     return switch (format) {
       case GZIP -> new GzipReader(compressed);
-      case ZSTD -> new ZstdInputStreamNoFinalizer(buffered(compressed)).setLongMax(ZSTD_WINDOW_LOG);
+      case ZSTD ->
+          new ZstdInputStreamNoFinalizer(new ZstdFrames(compressed)).setLongMax(ZSTD_WINDOW_LOG);
       case XZ -> new XZInputStream(buffered(compressed));
       case BZIP2 -> new BZip2CompressorInputStream(buffered(compressed), true);
     };
@@ -38,6 +48,7 @@ public final class Codecs {
     return new BufferedInputStream(in, BUFFER_SIZE);
   }
 
+  /** Compresses into the stream. It fails, with a remedy, if the library does not load. */
   public static OutputStream writer(Compression format, OutputStream file) throws IOException {
     OutputStream out = new BufferedOutputStream(file, BUFFER_SIZE);
     try {
@@ -48,7 +59,7 @@ public final class Codecs {
         case BZIP2 -> new BZip2CompressorOutputStream(out);
       };
     } catch (LinkageError e) {
-      throw new IOException("the " + format + " library does not load on this system", e);
+      throw new IOException(doesNotLoad(format) + "; " + LOADING_REMEDY, e);
     }
   }
 }

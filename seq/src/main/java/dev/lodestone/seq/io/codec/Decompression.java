@@ -169,8 +169,8 @@ public final class Decompression extends BlockInputStream {
       return e;
     }
     if (failure instanceof LinkageError) {
-      String problem = "the " + format + " library does not load on this system";
-      return new InputException(name, problem, "pipe it in with '" + format + " -dc'", failure);
+      String remedy = Codecs.LOADING_REMEDY + ", or pipe it in with '" + format + " -dc'";
+      return new InputException(name, Codecs.doesNotLoad(format), remedy, failure);
     }
     if (failure instanceof Error e) {
       throw e;

@@ -45,14 +45,20 @@ public final class Output extends OutputStream {
       }
     }
     Compression format = Compression.forFile(path.toString());
+    PendingFile file;
     try {
-      PendingFile file = PendingFile.create(path);
-      OutputStream out = format == null ? file.stream() : Codecs.writer(format, file.stream());
-      return new Output(path.toString(), out, file);
+      file = PendingFile.create(path);
     } catch (IOException e) {
       throw new IOException(
           path + ": cannot create: " + Reasons.of(e) + "; give -o a file in a writable directory",
           e);
+    }
+    try {
+      OutputStream out = format == null ? file.stream() : Codecs.writer(format, file.stream());
+      return new Output(path.toString(), out, file);
+    } catch (IOException e) {
+      file.discard();
+      throw new IOException(path + ": " + e.getMessage(), e);
     }
   }
 
