@@ -13,7 +13,12 @@
   <description>The rows of lodestone locate as an Apache Spark data source.</description>
 
   <properties>
+    <!--
+      The newest and the oldest Spark that the one jar supports. The oldest has Scala 2.12, whose
+      Seq is another class than that of 2.13, so the source calls no method that takes or gives one.
+    -->
     <spark.version>4.3.0</spark.version>
+    <spark.oldest>3.5.0</spark.oldest>
     <!-- What spark-submit would pass to the JVM, as far as the tests need it. -->
     <spark.jvm>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</spark.jvm>
   </properties>
@@ -108,6 +113,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
+          <argLine>${spark.jvm}</argLine>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
           <systemPropertyVariables>
             <jar>${project.build.directory}/${project.build.finalName}.jar</jar>
           </systemPropertyVariables>
@@ -118,6 +127,45 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+          </execution>
+          <execution>
+            <!-- The tests that need Spark once more, with the finished jar on the oldest version. -->
+            <id>oldest-spark</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>LodestoneSourceTest</include>
+                <include>CutZstdTest</include>
+              </includes>
+              <!-- Leaves out the newest Spark, and the libraries that are inside the jar. -->
+              <classpathDependencyScopeExclude>compile</classpathDependencyScopeExclude>
+              <additionalClasspathDependencies>
+                <additionalClasspathDependency>
+                  <!-- For the command, with which the tests compare. The jar does not use it. -->
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-text</artifactId>
+                  <version>1.15.0</version>
+                  <exclusions>
+                    <exclusion>
+                      <groupId>*</groupId>
+                      <artifactId>*</artifactId>
+                    </exclusion>
+                  </exclusions>
+                </additionalClasspathDependency>
+                <additionalClasspathDependency>
+                  <groupId>org.apache.spark</groupId>
+                  <artifactId>spark-sql_2.12</artifactId>
+                  <version>${spark.oldest}</version>
+                </additionalClasspathDependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <expected.spark>${spark.oldest}</expected.spark>
+              </systemPropertyVariables>
+              <reportsDirectory>${project.build.directory}/oldest-spark-reports</reportsDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -3,15 +3,10 @@ package dev.lodestone.spark;
 import dev.lodestone.seq.io.Warnings;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.apache.spark.SparkContext;
-import org.apache.spark.scheduler.AccumulableInfo;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.util.AccumulatorV2;
 import org.apache.spark.util.CollectionAccumulator;
 import org.slf4j.LoggerFactory;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Brings the warnings of tasks, such as that a file may be cut short, to the driver's log, where
@@ -20,17 +15,11 @@ import scala.jdk.javaapi.CollectionConverters;
 final class DriverLog implements Warnings, Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final Map<SparkContext, DriverLog> LOGS = new WeakHashMap<>();
+  /** A {@link Printer} on the driver. In a task it is an empty copy, which only collects. */
+  private final CollectionAccumulator<String> messages = new Printer();
 
-  private final CollectionAccumulator<String> messages;
-
-  private DriverLog(SparkContext context) {
-    messages = context.collectionAccumulator("lodestone warnings");
-    context.addSparkListener(new Printer(messages));
-  }
-
-  static synchronized DriverLog of(SparkContext context) {
-    return LOGS.computeIfAbsent(context, DriverLog::new);
+  DriverLog(SparkContext context) {
+    context.register(messages);
   }
 
   /** Writes to the log of this process. */
@@ -43,24 +32,13 @@ final class DriverLog implements Warnings, Serializable {
     messages.add(message);
   }
 
-  private static final class Printer extends SparkListener {
-    private final CollectionAccumulator<String> messages;
-
-    Printer(CollectionAccumulator<String> messages) {
-      this.messages = messages;
-    }
+  /** Spark calls {@link #merge} on the driver with the messages of each task that has ended. */
+  private static final class Printer extends CollectionAccumulator<String> {
+    private static final long serialVersionUID = 1;
 
     @Override
-    public void onTaskEnd(SparkListenerTaskEnd end) {
-      for (AccumulableInfo info : CollectionConverters.asJava(end.taskInfo().accumulables())) {
-        if (info.id() == messages.id()
-            && info.update().isDefined()
-            && info.update().get() instanceof List<?> added) {
-          added.forEach(message -> warnHere(String.valueOf(message)));
-          // Only each task's own are used, so their sum need not grow.
-          messages.reset();
-        }
-      }
+    public void merge(AccumulatorV2<String, List<String>> ofTask) {
+      ofTask.value().forEach(DriverLog::warnHere);
     }
   }
 }

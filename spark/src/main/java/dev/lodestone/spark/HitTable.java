@@ -40,7 +40,7 @@ final class HitTable implements SupportsRead {
     for (String path : options.paths()) {
       listing.matches(path);
     }
-    shared = new Shared(context.broadcast(new Parcel<>(search)), DriverLog.of(context.sc()));
+    shared = new Shared(context.broadcast(new Parcel<>(search)), new DriverLog(context.sc()));
   }
 
   @Override

@@ -3,11 +3,14 @@ package dev.lodestone.spark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import org.apache.spark.sql.SQLContext;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.connector.catalog.TableProvider;
 import org.apache.spark.sql.connector.expressions.Transform;
+import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.DataSourceRegister;
+import org.apache.spark.sql.sources.RelationProvider;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
@@ -18,7 +21,7 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
  * spark.read().format("lodestone").option("pattern", "GAATTC").load("genomes/")
  * }</pre>
  */
-public final class LodestoneSource implements TableProvider, DataSourceRegister {
+public final class LodestoneSource implements TableProvider, RelationProvider, DataSourceRegister {
   @Override
   public String shortName() {
     return "lodestone";
@@ -37,5 +40,12 @@ public final class LodestoneSource implements TableProvider, DataSourceRegister 
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
+  }
+
+  @Override
+  public BaseRelation createRelation(
+      SQLContext context, scala.collection.immutable.Map<String, String> options) {
+    return new HitRelation(
+        context, context.sparkSession().read().format(shortName()).options(options).load());
   }
 }

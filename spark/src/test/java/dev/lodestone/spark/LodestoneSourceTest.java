@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.github.luben.zstd.Zstd;
 import dev.lodestone.seq.io.output.Output;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -51,6 +53,8 @@ class LodestoneSourceTest {
             // The harder case: Kryo cannot write records.
             .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
             .getOrCreate();
+    // The build runs this class on two versions, and says which one it means.
+    assertThat(spark.version()).isEqualTo(System.getProperty("expected.spark", spark.version()));
   }
 
   @AfterAll
@@ -162,6 +166,35 @@ class LodestoneSourceTest {
   }
 
   @Test
+  void refusesZstdCutInsideALaterFrame() throws IOException {
+    ByteArrayOutputStream frames = new ByteArrayOutputStream();
+    frames.write(Zstd.compress(SITE.getBytes(UTF_8)));
+    frames.write(Zstd.compress(SITE.getBytes(UTF_8)));
+    String whole = write("whole.zst", frames.toByteArray());
+    String cut = write("cut.zst", Arrays.copyOf(frames.toByteArray(), frames.size() - 5));
+
+    assertThat(load(GATC, whole).count()).isEqualTo(4);
+    assertThatThrownBy(() -> load(GATC, cut).count())
+        .hasMessageContaining("cut.zst: the zstd data is truncated");
+  }
+
+  @Test
+  void splitsBgzfThatIsPaddedWithZeros() throws IOException {
+    byte[] bgzf = samples.bgzf(samples.fasta(3, 2_000_000, "\n", false).getBytes(UTF_8), 20_000);
+    Map<String, String> options = Map.of("pattern", "GAATTC");
+    List<String> expected = command(options, write("a.bgz", bgzf));
+    byte[] padded = Arrays.copyOf(bgzf, bgzf.length + 70_000);
+    splitAt(50_000);
+
+    Dataset<Row> hits = load(options, write("a.bgz", padded));
+    assertThat(rows(hits)).isNotEmpty().isEqualTo(expected);
+    assertThat(hits.rdd().getNumPartitions()).isGreaterThan(1);
+    padded[padded.length - 1] = 1;
+    assertThatThrownBy(() -> load(options, write("b.bgz", padded)).count())
+        .hasMessageContaining("damaged");
+  }
+
+  @Test
   void decidesTheTypeOncePerFile() throws IOException {
     // On its own, the second record would pass for DNA and have a minus strand.
     String protein = write("p.fa", ">p\n" + "EFILPQ\n".repeat(300) + ">q\n" + "GATC\n".repeat(900));
@@ -260,7 +293,9 @@ class LodestoneSourceTest {
       assertThat(spark.sql("SELECT strand, start, end, mismatches FROM sites").collectAsList())
           .map(Row::toString)
           .containsExactly("[+,3,6,1]", "[-,3,6,1]");
-      if (kind.equals("TABLE")) {
+      assertThat(spark.sql("SELECT count(*) FROM sites").first().getLong(0)).isEqualTo(2);
+      // Spark 3.5 settles the options of one read without asking the source.
+      if (kind.equals("TABLE") && !spark.version().startsWith("3.")) {
         assertThatThrownBy(() -> spark.read().option("pattern", "AA").table("sites").count())
             .hasMessageStartingWith("pattern cannot be changed for one read of a table");
       }
