@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process can show: the launchers, pipes, signals and a small heap. */
 @EnabledOnOs(OS.LINUX)
@@ -45,6 +47,60 @@ class LauncherIT {
         name=$'caf\\303\\251'; echo "$name" > "$name"
         LC_ALL=C lodestone find --count -p "$name" "$name" | tail -1 | cut -f3
         """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "LANG=xx_XX.UTF-8",
+        "LANG=xx_XX",
+        "LC_ALL=xx_XX.ISO-8859-1",
+        "LC_CTYPE=UTF-8",
+        "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"
+      })
+  void opensAnyNameWhenTheLocaleIsNotInstalled(String settings) throws Exception {
+    assertPrints(
+        "café\tcafé\t1\n",
+        """
+        name=$'caf\\303\\251'; echo "$name" > "$name"; unset LANG LC_ALL LC_CTYPE
+        env %s lodestone find --count -p "$name" "$name" | tail -1
+        """
+            .formatted(settings));
+  }
+
+  /** A first run under the limit must still make the class archive, which -Xshare:on demands. */
+  @Test
+  void runsInTheAddressSpaceThatABatchSchedulerAllows() throws Exception {
+    assertPrints(
+        SITES + "1\n" + "6000\n".repeat(3) + "1\n",
+        """
+        mkdir bin lib; export XDG_CACHE_HOME=$PWD/cache
+        cp "$ROOT/cli/src/dist/bin/lodestone" bin; cp "$ROOT/cli/target/lodestone.jar" lib
+        yes "$lambda" | head -1200 | xargs -d '\\n' cat > big.fa || true
+        ulimit -v 2500000
+        LODESTONE_JAVA_OPTS=-Xshare:on sites bin/lodestone
+        ls cache/lodestone/*/classes.jsa | wc -l
+        export LODESTONE_JAVA_OPTS=-XX:ActiveProcessorCount=64
+        for suffix in fa fa.gz fa.zst; do
+          bin/lodestone filter -p GAATTC -o out.$suffix big.fa
+          bin/lodestone count -P -p GAATTC out.$suffix | tail -1 | cut -f3
+        done
+        bin/lodestone compare -a ssabs -p GGGCGGCGACCT "$lambda" | tail -1 | cut -f13
+        """);
+  }
+
+  @Test
+  void adviceOnMemoryFitsWhatRanOut() throws Exception {
+    String search =
+        """
+        yes "$lambda" | head -600 | xargs -d '\\n' cat > big.fa || true
+        lodestone --version > /dev/null; ulimit -v 2500000
+        LODESTONE_JAVA_OPTS=-XX:MaxDirectMemorySize=1m lodestone count -p GAATTC big.fa -j\
+        """;
+    Outcome many = run(search + " 64");
+    assertThat(many.status()).isEqualTo(1);
+    assertThat(many.err()).contains("-j 2").doesNotContain("-Xmx").hasLineCount(1);
+    assertThat(run(search + " 2").out()).contains("\t6000\t");
   }
 
   @Test

@@ -47,6 +47,8 @@ final class Stopwatch implements AutoCloseable {
     command.addAll(List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UseFPUForSpilling"));
     // Room for the text, its string, and the largest automaton while it is built.
     command.addAll(List.of("-Xmn32m", "-Xmx" + (2L * (text.length() >> 20) + 1024) + "m"));
+    // The default reserves 1 GB of address space, which ulimit -v may not leave.
+    command.add("-XX:CompressedClassSpaceSize=64m");
     if (hasVectors()) {
       command.add("--add-modules=" + VECTORS);
     }
