@@ -3,7 +3,6 @@ package dev.lodestone.bench.measure;
 import static dev.lodestone.bench.work.JavaRunners.LODESTONE;
 
 import dev.lodestone.bench.results.CommandContest;
-import dev.lodestone.bench.results.Effort;
 import dev.lodestone.bench.results.Jobs;
 import dev.lodestone.bench.results.Jvm;
 import dev.lodestone.bench.results.ShellCommand;
@@ -44,7 +43,7 @@ final class ReleaseComparison {
     both.run(release, "lodestone --version");
     for (ShellCommand command : CommandContest.besideRelease()) {
       String job = Jobs.release(command);
-      if (only.matcher(job).find() && (command.isQuick() || log.effort != Effort.SMOKE)) {
+      if (only.matcher(job).find()) {
         new Comparison(job, 0, 1)
             .with(LODESTONE, round -> both.run(current, command.line()))
             .with(Jobs.RELEASE, round -> both.run(release, command.line()))

@@ -14,6 +14,7 @@ import dev.lodestone.bench.work.Workload;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToLongFunction;
 
 /** Each round cuts a new needle from the text, and times compiling it and counting its matches. */
 final class FreshSuite {
@@ -26,6 +27,8 @@ final class FreshSuite {
 
   /** A reused needle has searched the text this often before it is timed. */
   private static final int EARLIER_USES = 3;
+
+  private static final int READING_LENGTH = 7;
 
   private final TextSize size;
   private final byte[] bytes;
@@ -83,15 +86,29 @@ final class FreshSuite {
     return Arrays.copyOfRange(bytes, from, from + m);
   }
 
+  /**
+   * Puts a small text into the cache, so that no runner depends on who went before it. The needle
+   * is too short to skip any text, and is none of those that are timed.
+   */
+  private void readIfCached(ToLongFunction<Needle> search) {
+    if (size == TextSize.CACHED) {
+      LapRunner.once(
+          () -> search.applyAsLong(Needle.of(Workload.latin1(needle(READING_LENGTH, 0)))));
+    }
+  }
+
   private Lap inBytes(byte[] pattern) {
+    readIfCached(needle -> needle.countIn(bytes));
     return LapRunner.once(() -> Needle.of(pattern).countIn(bytes));
   }
 
   private Lap inString(String pattern) {
+    readIfCached(needle -> needle.countIn(ourString[0]));
     return LapRunner.once(() -> StringLoops.countByNeedle(Needle.of(pattern), ourString));
   }
 
   private Lap byJdk(String pattern) {
+    readIfCached(needle -> needle.countIn(jdkString[0]));
     return LapRunner.once(() -> StringLoops.countByJdk(pattern, jdkString));
   }
 
