@@ -10,7 +10,7 @@
 
   <artifactId>lodestone-seq</artifactId>
   <name>Lodestone seq</name>
-  <description>FASTA and FASTQ, alphabets, strands and hits.</description>
+  <description>Finds primers, guides, sites and peptides in FASTA and FASTQ.</description>
 
   <dependencies>
     <dependency>
@@ -46,6 +46,25 @@
   </dependencies>
 
   <profiles>
+    <!-- The sources and Javadoc jars. -Dquick leaves them out. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Dquick -DskipTests -pl seq -am test -Dfuzz=report.SequenceFuzzer -->
     <profile>
       <id>fuzz</id>

@@ -18,6 +18,11 @@
       <artifactId>lodestone-core</artifactId>
       <version>${lodestone.version}</version>
     </dependency>
+  <dependency>
+      <groupId>dev.lodestone</groupId>
+      <artifactId>lodestone-seq</artifactId>
+      <version>${lodestone.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -29,6 +34,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+      </plugin>
+    <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
       </plugin>
     </plugins>
   </build>

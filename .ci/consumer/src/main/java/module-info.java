@@ -1,3 +1,4 @@
 module example {
   requires dev.lodestone.core;
+  requires dev.lodestone.seq;
 }

@@ -19,6 +19,7 @@ import javax.xml.xpath.XPathNodes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.InputSource;
 
 /**
@@ -37,6 +38,9 @@ class LayeringTest {
 
   private static final Pattern COMMENT = Pattern.compile("(?ms)^\\s*(/\\*.*?\\*/|//[^\\n]*)");
   private static final Pattern NAME = Pattern.compile("(?<!\")\\bdev\\.lodestone\\.(\\w+)");
+  private static final Pattern EXPORT = Pattern.compile("(?m)^ *exports ([\\w.]+)([^;]*);");
+  private static final Pattern SEQ_PACKAGE =
+      Pattern.compile("\\b(dev\\.lodestone\\.seq[a-z.]*)\\.[A-Z]");
   private static final String NEEDED = "//*[local-name()='dependency'][not(*[.='test'])]";
 
   static List<String> modules() throws XPathExpressionException {
@@ -53,15 +57,36 @@ class LayeringTest {
         used.add(artifact.substring("lodestone-".length()));
       }
     }
-    try (Stream<Path> files = Files.walk(ROOT.resolve(module).resolve("src/main"))) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
-        NAME.matcher(COMMENT.matcher(Files.readString(file)).replaceAll(""))
-            .results()
-            .forEach(name -> used.add(BELOW.containsKey(name.group(1)) ? name.group(1) : "core"));
-      }
+    for (Path file : sources(module)) {
+      NAME.matcher(COMMENT.matcher(Files.readString(file)).replaceAll(""))
+          .results()
+          .forEach(name -> used.add(BELOW.containsKey(name.group(1)) ? name.group(1) : "core"));
     }
     assertThat(used.remove(module)).as("its own package is seen").isTrue();
     assertThat(used).isSubsetOf(BELOW.get(module));
+  }
+
+  /** They run on the class path, where Java itself does not check the exports. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cli", "spark"})
+  void usesJustThePackagesThatSeqExportsToIt(String module) throws IOException {
+    Set<String> exported = new TreeSet<>();
+    EXPORT
+        .matcher(Files.readString(ROOT.resolve("seq/src/main/java/module-info.java")))
+        .results()
+        .filter(export -> export.group(2).isEmpty() || export.group(2).contains("." + module))
+        .forEach(export -> exported.add(export.group(1)));
+    Set<String> used = new TreeSet<>();
+    for (Path file : sources(module)) {
+      SEQ_PACKAGE.matcher(Files.readString(file)).results().forEach(it -> used.add(it.group(1)));
+    }
+    assertThat(used).isEqualTo(exported);
+  }
+
+  private static List<Path> sources(String module) throws IOException {
+    try (Stream<Path> files = Files.walk(ROOT.resolve(module).resolve("src/main"))) {
+      return files.filter(path -> path.toString().endsWith(".java")).toList();
+    }
   }
 
   @Test

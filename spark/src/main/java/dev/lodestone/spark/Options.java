@@ -4,7 +4,6 @@ import static java.util.Map.entry;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.lodestone.seq.pattern.Settings;
 import dev.lodestone.seq.pattern.SettingsException;
 import java.util.ArrayList;
 import java.util.Comparator;

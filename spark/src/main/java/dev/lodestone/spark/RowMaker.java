@@ -1,8 +1,6 @@
 package dev.lodestone.spark;
 
-import dev.lodestone.seq.pattern.Patterns;
 import dev.lodestone.seq.pattern.list.NamedPattern;
-import dev.lodestone.seq.report.Rows;
 import dev.lodestone.spark.split.Hit;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;

@@ -2,7 +2,6 @@ package dev.lodestone.spark;
 
 import static dev.lodestone.seq.scan.SequenceFile.BLOCK_SIZE;
 
-import dev.lodestone.seq.pattern.Query;
 import dev.lodestone.spark.Partition.Part;
 import dev.lodestone.spark.split.SplitScan;
 import java.io.IOException;

@@ -1,12 +1,9 @@
 package dev.lodestone.spark;
 
+import dev.lodestone.seq.SeqType;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.parse.SeqType;
-import dev.lodestone.seq.pattern.Patterns;
-import dev.lodestone.seq.pattern.Query;
-import dev.lodestone.seq.pattern.Settings;
 import dev.lodestone.seq.pattern.list.PatternLists;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -4,7 +4,6 @@ import dev.lodestone.cli.framework.Arguments;
 import dev.lodestone.cli.framework.Command;
 import dev.lodestone.cli.framework.Console;
 import dev.lodestone.cli.framework.Option;
-import dev.lodestone.cli.framework.Progress;
 import dev.lodestone.cli.framework.Usage;
 import dev.lodestone.cli.framework.Usage.Example;
 import dev.lodestone.seq.io.output.Output;
@@ -64,21 +63,18 @@ public final class FindCommand implements Command {
   public void run(Arguments arguments, Console console) throws IOException, InterruptedException {
     int threads = arguments.integer(THREADS, 1, 4096, Runtime.getRuntime().availableProcessors());
     boolean decompress = arguments.has(DECOMPRESS);
-    Query query = Query.of(arguments, console);
+    BytePatterns query = BytePatterns.of(arguments, console);
     List<String> read = new ArrayList<>(arguments.inputs());
     read.addAll(arguments.values(PATTERN_FILE));
     try (Output out = console.create(arguments.value(OUT_FILE).orElse("-"), read)) {
-      Table table = new Table(out, query.names(), arguments.has(COUNT));
+      FindTable table = new FindTable(out, query.names(), arguments.has(COUNT));
       for (String input : arguments.inputs()) {
         try (Source source = Source.ofBytes(console.openRaw(input), decompress, threads, console)) {
           if (source.isCompressed() && !decompress && !arguments.has(HEX)) {
             console.warn(source.name() + ": is compressed; add -z to search inside it");
           }
-          Scan scan = new Scan(source, query, table);
           table.begin(source.name());
-          try (Progress bar = console.progress(source.name(), source.rawSize(), scan)) {
-            scan.run(threads);
-          }
+          FindTask.run(source, query.searcher(), table, threads, console);
           table.end();
         }
       }

@@ -6,7 +6,7 @@ import dev.lodestone.cli.framework.Option;
 import dev.lodestone.cli.framework.Usage;
 import dev.lodestone.cli.framework.Usage.Example;
 import dev.lodestone.seq.io.output.Output;
-import dev.lodestone.seq.report.Count;
+import dev.lodestone.seq.report.CountReport;
 import java.io.IOException;
 import java.util.List;
 
@@ -35,9 +35,9 @@ public final class CountCommand extends SearchCommand {
 
   @Override
   void search(Arguments arguments, Console console) throws IOException, InterruptedException {
-    Search search = new Search(arguments, console);
+    SearchRun search = new SearchRun(arguments, console);
     try (Output out = search.create(OUT_FILE)) {
-      search.run(new Count(search.patterns(), arguments.has(PER_RECORD), out), out);
+      search.run(new CountReport(search.patterns(), arguments.has(PER_RECORD), out), out);
     }
   }
 }

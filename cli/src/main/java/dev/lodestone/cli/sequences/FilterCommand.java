@@ -9,7 +9,7 @@ import dev.lodestone.cli.framework.Usage.Example;
 import dev.lodestone.cli.framework.UsageException;
 import dev.lodestone.seq.io.output.Output;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.report.Filter;
+import dev.lodestone.seq.report.FilterReport;
 import dev.lodestone.seq.report.InterleavedFilter;
 import dev.lodestone.seq.report.PairFilter;
 import dev.lodestone.seq.scan.SequenceFile;
@@ -57,9 +57,9 @@ public final class FilterCommand extends SearchCommand {
     if (arguments.has(NO_MATE_CHECK)) {
       throw new UsageException(NO_MATE_CHECK + " is for pairs; add --paired, or leave it out");
     }
-    Search search = new Search(arguments, console);
+    SearchRun search = new SearchRun(arguments, console);
     try (Output out = search.create(OUT_FILE)) {
-      search.run(new Filter(arguments.has(INVERT), Filter.MEMORY_LIMIT, out), out);
+      search.run(new FilterReport(arguments.has(INVERT), FilterReport.MEMORY_LIMIT, out), out);
     }
   }
 
@@ -74,7 +74,7 @@ public final class FilterCommand extends SearchCommand {
     if (apart && isSame(arguments.value(OUT_FILE).orElse("-"), arguments.required(OUT_FILE_2))) {
       throw new UsageException("-o and -O are the same; name two files, or use --paired alone");
     }
-    Search search = new Search(arguments, console);
+    SearchRun search = new SearchRun(arguments, console);
     try (Output firstOut = search.create(OUT_FILE);
         Output secondOut = apart ? search.create(OUT_FILE_2) : null;
         Source firstSource = search.open(inputs.get(0));

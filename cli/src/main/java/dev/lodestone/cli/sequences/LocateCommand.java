@@ -7,8 +7,9 @@ import dev.lodestone.cli.framework.Usage;
 import dev.lodestone.cli.framework.Usage.Example;
 import dev.lodestone.cli.framework.UsageException;
 import dev.lodestone.seq.io.output.Output;
-import dev.lodestone.seq.report.Layout;
-import dev.lodestone.seq.report.Locate;
+import dev.lodestone.seq.report.LocateReport;
+import dev.lodestone.seq.report.RowLayout;
+import dev.lodestone.seq.search.SearchOption;
 import java.io.IOException;
 import java.util.List;
 
@@ -45,22 +46,23 @@ public final class LocateCommand extends SearchCommand {
 
   @Override
   void search(Arguments arguments, Console console) throws IOException, InterruptedException {
-    Layout layout =
-        new Layout(
+    RowLayout layout =
+        new RowLayout(
             style(arguments),
             arguments.has(HIDE_MATCHED),
-            arguments.integer(FLANK, 0, Layout.MAX_FLANK, 0),
+            arguments.has(flagOf(SearchOption.MAX_MISMATCH)),
+            arguments.integer(FLANK, 0, RowLayout.MAX_FLANK, 0),
             arguments.has(WITH_FILE));
     long maxHits = arguments.number(MAX_HITS, 1, Long.MAX_VALUE, Long.MAX_VALUE);
-    Search search = new Search(arguments, console);
+    SearchRun search = new SearchRun(arguments, console);
     try (Output out = search.create(OUT_FILE)) {
-      search.run(new Locate(search.patterns(), layout, maxHits, out), out);
+      search.run(new LocateReport(search.patterns(), layout, maxHits, out), out);
     }
   }
 
-  private static Layout.Style style(Arguments arguments) {
+  private static RowLayout.Style style(Arguments arguments) {
     if (!arguments.has(BED) && !arguments.has(GTF)) {
-      return Layout.Style.TABLE;
+      return RowLayout.Style.TABLE;
     }
     Option format = arguments.has(BED) ? BED : GTF;
     for (Option other : List.of(GTF, FLANK, WITH_FILE)) {
@@ -68,6 +70,6 @@ public final class LocateCommand extends SearchCommand {
         throw new UsageException(format + " cannot go with " + other + "; leave out one of them");
       }
     }
-    return arguments.has(BED) ? Layout.Style.BED : Layout.Style.GTF;
+    return arguments.has(BED) ? RowLayout.Style.BED : RowLayout.Style.GTF;
   }
 }

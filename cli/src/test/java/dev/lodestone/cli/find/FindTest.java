@@ -37,9 +37,9 @@ class FindTest {
     Random random = new Random(7);
     for (int round = 0; round < 24; round++) {
       StringBuilder built = new StringBuilder();
-      int length = (round % 4) * Scan.BLOCK_SIZE + random.nextInt(12);
+      int length = (round % 4) * FindTask.BLOCK_SIZE + random.nextInt(12);
       random.ints(length, 0, 6).forEach(i -> built.append("aabbA\n".charAt(i)));
-      for (int edge = Scan.BLOCK_SIZE; edge + 4 < length; edge += Scan.BLOCK_SIZE) {
+      for (int edge = FindTask.BLOCK_SIZE; edge + 4 < length; edge += FindTask.BLOCK_SIZE) {
         built.replace(edge - 4, edge + 4, "aaaaaaaa");
       }
       String text = built.toString();

@@ -10,8 +10,6 @@ import com.google.gson.JsonParser;
 import dev.lodestone.classic.Algorithm;
 import dev.lodestone.cli.Main;
 import dev.lodestone.cli.framework.Console;
-import dev.lodestone.cli.framework.Option;
-import dev.lodestone.seq.pattern.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -85,13 +83,6 @@ class SearchCommandsTest {
       assertThat(run("", "locate", "-a", algorithm.id(), "-p", "gaattc,GGCGGCG,CUAG", LAMBDA))
           .isEqualTo(expected);
     }
-  }
-
-  @Test
-  void everySettingIsAnOption() {
-    assertThat(SearchCommand.MATCHING)
-        .map(Option::name)
-        .containsExactlyInAnyOrderElementsOf(Settings.NAMES);
   }
 
   @ParameterizedTest

@@ -5,7 +5,7 @@ package dev.lodestone.seq.pattern;
  * repeat such as {@code (3)}. Dashes and spaces between elements, and PROSITE's closing full stop,
  * mean nothing.
  */
-final class Elements {
+public final class Elements {
   private static final String SYNTAX =
       "use letters, [AG] for either, {P} for any other and (3) for a repeat";
 
@@ -13,33 +13,19 @@ final class Elements {
   private int at;
 
   /** The present element's letters, as typed. */
-  long members;
+  public long members;
 
-  boolean negated;
-  boolean bracketed;
-  int repeat;
+  public boolean negated;
+  public boolean bracketed;
+  public int repeat;
 
-  /** What is wrong with a pattern, to follow its name, and the remedy. */
-  static final class Fault extends Exception {
-    private static final long serialVersionUID = 1;
-
-    final String problem;
-    final String remedy;
-
-    Fault(String problem, String remedy) {
-      super(problem);
-      this.problem = problem;
-      this.remedy = remedy;
-    }
-  }
-
-  void reset(String pattern) {
+  public void reset(String pattern) {
     text = pattern;
     at = 0;
   }
 
   /** Moves to the next element, if there is one. */
-  boolean next() throws Fault {
+  public boolean next() throws PatternFault {
     while (peek() == '-' || peek() == ' ' || (peek() == '.' && endsProsite())) {
       at++;
     }
@@ -65,10 +51,10 @@ final class Elements {
     return at == text.length() - 1 && (text.indexOf('-') > 0 || text.endsWith(")."));
   }
 
-  private void readClass(char closer) throws Fault {
+  private void readClass(char closer) throws PatternFault {
     for (at++; peek() != closer; at++) {
       if (at == text.length()) {
-        throw new Fault("lacks a closing " + closer, "add it");
+        throw new PatternFault("lacks a closing " + closer, "add it");
       }
       if (Letters.of(peek()) == 0) {
         throw unexpected();
@@ -76,28 +62,29 @@ final class Elements {
       members |= Letters.of(peek());
     }
     if (members == 0) {
-      throw new Fault("has empty brackets", "put letters between them");
+      throw new PatternFault("has empty brackets", "put letters between them");
     }
   }
 
-  private int readRepeat() throws Fault {
+  private int readRepeat() throws PatternFault {
     long count = 0;
     for (at++; peek() >= '0' && peek() <= '9'; at++) {
       count = Math.min(10 * count + peek() - '0', Integer.MAX_VALUE);
     }
     if (peek() == ',') {
-      throw new Fault(
+      throw new PatternFault(
           "has a variable repeat, and only fixed lengths can be searched",
           "give one pattern for each length, as x(2), x(3) and x(4) for x(2,4)");
     }
     if (peek() != ')' || count == 0) {
-      throw new Fault("has a malformed repeat", "write a count from 1 in brackets, as in N(3)");
+      throw new PatternFault(
+          "has a malformed repeat", "write a count from 1 in brackets, as in N(3)");
     }
     at++;
     return (int) count;
   }
 
-  private Fault unexpected() {
+  private PatternFault unexpected() {
     int c = text.codePointAt(at);
     String shown = c < ' ' ? "a control character" : "'" + Character.toString(c) + "'";
     String remedy =
@@ -106,7 +93,7 @@ final class Elements {
           case '.', '*', '+', '?', '|', '\\' -> "it is not a regular expression: " + SYNTAX;
           default -> SYNTAX;
         };
-    return new Fault("has " + shown + " at position " + (at + 1), remedy);
+    return new PatternFault("has " + shown + " at position " + (at + 1), remedy);
   }
 
   private int peek() {

@@ -1,4 +1,4 @@
-/** Internal: search options, pattern syntax, alphabets and strands. */
+/** Internal: the patterns and settings of a search, pattern syntax and residue codes. */
 @NullMarked
 package dev.lodestone.seq.pattern;
 

@@ -1,5 +1,7 @@
 package dev.lodestone.seq.report;
 
+import dev.lodestone.seq.format.RecordCopier;
+import dev.lodestone.seq.format.RecordOutput;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.scan.SequenceFile;
 import java.io.IOException;
@@ -18,8 +20,8 @@ public final class InterleavedFilter {
   private final SequenceFile file;
   private final boolean invert;
   private final boolean checkNames;
-  private final RecordWriter firstOut;
-  private final RecordWriter secondOut;
+  private final RecordOutput firstOut;
+  private final RecordCopier secondOut;
 
   /** With no stream for the second mates, each follows its first mate. */
   public InterleavedFilter(
@@ -31,14 +33,17 @@ public final class InterleavedFilter {
     this.file = file;
     this.invert = invert;
     this.checkNames = checkNames;
-    this.firstOut = new RecordWriter(firstOut);
-    this.secondOut = secondOut == null ? this.firstOut : new RecordWriter(secondOut);
+    this.firstOut = new RecordOutput(firstOut);
+    this.secondOut =
+        file.format().copier(secondOut == null ? this.firstOut : new RecordOutput(secondOut));
   }
 
   public void run() throws IOException, InterruptedException {
-    try (Spool firstMate = new Spool(file.name(), Optional.empty(), Filter.MEMORY_LIMIT)) {
+    file.format().copier(firstOut).header();
+    secondOut.header();
+    try (Spool firstMate = new Spool(file.name(), Optional.empty(), FilterReport.MEMORY_LIMIT)) {
       Pairs pairs = new Pairs(firstMate);
-      Verdicts.scan(file, Filter.MEMORY_LIMIT, pairs);
+      Verdicts.scan(file, FilterReport.MEMORY_LIMIT, pairs);
       if (pairs.taken % 2 == 1) {
         throw new InputException(
             file.name(), "mates are out of step: " + pairs.describeFirst() + " has none", REMEDY);
@@ -48,7 +53,7 @@ public final class InterleavedFilter {
 
   private final class Pairs implements Verdicts.Consumer {
     private final Spool firstMate;
-    private final RecordWriter toFirstMate;
+    private final RecordCopier toFirstMate;
     private byte[] firstId = {};
     private boolean firstHit;
 
@@ -57,19 +62,19 @@ public final class InterleavedFilter {
 
     Pairs(Spool firstMate) {
       this.firstMate = firstMate;
-      toFirstMate =
-          new RecordWriter(
-              new OutputStream() {
-                @Override
-                public void write(int b) throws IOException {
-                  write(new byte[] {(byte) b}, 0, 1);
-                }
+      OutputStream held =
+          new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+              write(new byte[] {(byte) b}, 0, 1);
+            }
 
-                @Override
-                public void write(byte[] bytes, int from, int length) throws IOException {
-                  firstMate.append(bytes, from, length, 0);
-                }
-              });
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+              firstMate.append(bytes, from, length, 0);
+            }
+          };
+      toFirstMate = file.format().copier(new RecordOutput(held));
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.lodestone.seq.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lodestone.seq.parse.Block;
+import dev.lodestone.seq.format.RecordBlock;
 import java.util.Arrays;
 
 /** Tells by their ids whether two reads are mates. */
@@ -18,7 +18,7 @@ final class MateNames {
    * Index reads take numbers too, so a second mate may be 3 or 4. After a bare dot or underscore it
    * must be 2, because reads that are not mates are numbered in that way as well.
    */
-  static boolean agree(byte[] one, int oneFrom, int oneTo, Block block, int record) {
+  static boolean agree(byte[] one, int oneFrom, int oneTo, RecordBlock block, int record) {
     byte[] two = block.idBytes(record);
     int twoFrom = block.idStart(record);
     int twoTo = block.idEnd(record);
@@ -57,7 +57,7 @@ final class MateNames {
 
   /** The record at the cursor, as an error names it. */
   static String describe(Verdicts records) {
-    Block block = records.block();
+    RecordBlock block = records.block();
     return describe(block.number(records.record()), block.id(records.record()));
   }
 

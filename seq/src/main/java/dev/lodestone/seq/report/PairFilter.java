@@ -2,10 +2,12 @@ package dev.lodestone.seq.report;
 
 import static dev.lodestone.seq.report.MateNames.describe;
 
+import dev.lodestone.seq.format.RecordBlock;
+import dev.lodestone.seq.format.RecordCopier;
+import dev.lodestone.seq.format.RecordOutput;
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.parse.Block;
-import dev.lodestone.seq.scan.Failure;
 import dev.lodestone.seq.scan.SequenceFile;
+import dev.lodestone.seq.scan.block.Failure;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -36,12 +38,14 @@ public final class PairFilter {
       @Nullable OutputStream secondOut) {
     this.invert = invert;
     this.checkNames = checkNames;
-    first = new Side(firstFile, new RecordWriter(firstOut));
-    second = new Side(secondFile, secondOut == null ? first.out : new RecordWriter(secondOut));
+    RecordOutput output = new RecordOutput(firstOut);
+    first = new Side(firstFile, output);
+    second = new Side(secondFile, secondOut == null ? output : new RecordOutput(secondOut));
   }
 
   public synchronized void run() throws IOException, InterruptedException {
     for (Side side : new Side[] {first, second}) {
+      side.out.header();
       Thread thread = new Thread(side, "lodestone-mates");
       thread.setDaemon(true);
       thread.start();
@@ -116,7 +120,7 @@ public final class PairFilter {
   }
 
   private static boolean areMates(Verdicts ones, Verdicts twos) {
-    Block block = ones.block();
+    RecordBlock block = ones.block();
     int record = ones.record();
     return MateNames.agree(
         block.idBytes(record),
@@ -128,19 +132,19 @@ public final class PairFilter {
 
   private final class Side implements Runnable, Verdicts.Consumer {
     final SequenceFile file;
-    final RecordWriter out;
+    final RecordCopier out;
     @Nullable Verdicts offered;
     boolean ended;
 
-    Side(SequenceFile file, RecordWriter out) {
+    Side(SequenceFile file, RecordOutput output) {
       this.file = file;
-      this.out = out;
+      this.out = file.format().copier(output);
     }
 
     @Override
     public void run() {
       try {
-        Verdicts.scan(file, Filter.MEMORY_LIMIT, this);
+        Verdicts.scan(file, FilterReport.MEMORY_LIMIT, this);
         end(this, null);
       } catch (Throwable e) {
         end(this, e);

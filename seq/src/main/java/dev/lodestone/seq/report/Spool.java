@@ -9,6 +9,7 @@ import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Reasons;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -87,7 +88,7 @@ final class Spool implements Closeable {
   }
 
   /** Writes the bytes and forgets them. */
-  void drainTo(RecordWriter out) throws IOException {
+  void drainTo(OutputStream out) throws IOException {
     out.write(memory, 0, inMemory);
     if (beyond > 0) {
       FileChannel file = input.isPresent() ? input.get().channel() : temporary();

@@ -1,26 +1,22 @@
 package dev.lodestone.seq.report;
 
-import dev.lodestone.seq.parse.Block;
-import dev.lodestone.seq.scan.HitFinder;
-import dev.lodestone.seq.scan.HitListener;
+import dev.lodestone.seq.format.RecordBlock;
+import dev.lodestone.seq.format.RecordCopier;
+import dev.lodestone.seq.scan.HitBuffer;
+import dev.lodestone.seq.scan.HitDetail;
 import dev.lodestone.seq.scan.SequenceFile;
-import dev.lodestone.seq.scan.Task;
-import dev.lodestone.seq.scan.Turn;
-import dev.lodestone.seq.scan.Window;
+import dev.lodestone.seq.scan.block.Task;
+import dev.lodestone.seq.scan.block.Turn;
 import java.io.IOException;
 import java.util.BitSet;
 
 /** A cursor over the records of a file that have ended, each with whether it has a hit. */
 final class Verdicts {
-  /** After a hit, searching starts afresh at the next record if that skips so many residues. */
-  private static final int WORTH_SKIPPING = 4096;
-
-  private final SequenceFile file;
 
   /** The earlier bytes of the block's record 0. */
   private final Spool spool;
 
-  private Block block = new Block();
+  private RecordBlock block = new RecordBlock();
   private BitSet marks = new BitSet();
   private int record;
 
@@ -44,8 +40,7 @@ final class Verdicts {
     default void flush() throws IOException {}
   }
 
-  private Verdicts(SequenceFile file, Spool spool) {
-    this.file = file;
+  private Verdicts(Spool spool) {
     this.spool = spool;
   }
 
@@ -53,13 +48,13 @@ final class Verdicts {
   static void scan(SequenceFile file, int memoryLimit, Consumer consumer)
       throws IOException, InterruptedException {
     try (Spool spool = new Spool(file.name(), file.region(), memoryLimit)) {
-      Verdicts verdicts = new Verdicts(file, spool);
+      Verdicts verdicts = new Verdicts(spool);
       file.scan(
-          0,
-          new Task.Factory() {
+          HitDetail.NONE,
+          new Task.Factory<>() {
             @Override
-            public Task newTask(Window window, Turn turn) {
-              return verdicts.new Marker(window, turn, consumer);
+            public Task newTask(HitBuffer hits, Turn turn) {
+              return verdicts.new Marker(hits, turn, consumer);
             }
           });
     }
@@ -69,7 +64,7 @@ final class Verdicts {
     return record < block.closedCount();
   }
 
-  Block block() {
+  RecordBlock block() {
     return block;
   }
 
@@ -83,14 +78,14 @@ final class Verdicts {
   }
 
   /** Writes the record at the cursor and moves on. */
-  void keep(RecordWriter out) throws IOException {
+  void keep(RecordCopier out) throws IOException {
     if (record == 0) {
       keepSpooled(out);
     } else {
-      out.beginRecord();
+      out.begin(block, record);
     }
-    out.write(block.bytes(), block.byteStart(record), block.byteStart(record + 1));
-    record++;
+    int from = block.byteStart(record++);
+    out.write(block.bytes(), from, block.byteStart(record) - from);
   }
 
   void skip() {
@@ -98,13 +93,10 @@ final class Verdicts {
   }
 
   /** Writes what is held of the open record. */
-  void keepSpooled(RecordWriter out) throws IOException {
+  void keepSpooled(RecordCopier out) throws IOException {
     if (!openBegun) {
       openBegun = true;
-      out.beginRecord();
-      if (file.opening().isBare() && block.number(record) == 1) {
-        out.nameBareRecord(block);
-      }
+      out.begin(block, record);
     }
     spool.drainTo(out);
   }
@@ -113,7 +105,7 @@ final class Verdicts {
     spool.clear();
   }
 
-  private void take(Block next, BitSet hits, Consumer consumer) throws IOException {
+  private void take(RecordBlock next, BitSet hits, Consumer consumer) throws IOException {
     block = next;
     marks = hits;
     marks.set(0, marks.get(0) || openHit);
@@ -137,39 +129,30 @@ final class Verdicts {
     }
   }
 
-  private final class Marker implements Task, HitListener {
-    private final Window window;
+  private final class Marker implements Task {
+    private final HitBuffer hits;
     private final Turn turn;
     private final Consumer consumer;
-    private final BitSet hits = new BitSet();
+    private final BitSet withHits = new BitSet();
 
-    Marker(Window window, Turn turn, Consumer consumer) {
-      this.window = window;
+    Marker(HitBuffer hits, Turn turn, Consumer consumer) {
+      this.hits = hits;
       this.turn = turn;
       this.consumer = consumer;
     }
 
     @Override
     public boolean process() throws IOException {
-      hits.clear();
-      boolean done = false;
-      while (!done && hits.length() < window.block().count()) {
-        done = HitFinder.find(file.matcher(), window, hits.length(), this);
-      }
+      withHits.clear();
+      hits.markRecords(withHits);
       turn.await();
-      take(window.block(), hits, consumer);
+      take(hits.window().block(), withHits, consumer);
       return true;
     }
 
     @Override
     public void flush() throws IOException {
       consumer.flush();
-    }
-
-    @Override
-    public boolean onHit(int record, int start, int needle) {
-      hits.set(record);
-      return window.end(record) - start < WORTH_SKIPPING;
     }
   }
 }

@@ -1,25 +1,24 @@
 package dev.lodestone.seq.scan;
 
+import dev.lodestone.seq.find.Finder;
+import dev.lodestone.seq.format.RecordBlock;
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.parse.Block;
-import dev.lodestone.seq.pattern.Matcher;
 import java.util.Arrays;
 
 /**
- * The residues of the open record that one block hands to the next: those where a hit or its flank
- * could run past the block, and a flank before them.
+ * The residues of the open record that one block hands to the next: those where a hit or its margin
+ * could run past the block, and a margin before them. The margin is the finder's context or the
+ * flank, whichever is wider.
  */
-public final class Carry {
-  /** The longest circular record whose flanks can be given; it is held whole. */
-  public static final int MAX_WHOLE_RECORD = 50_000_000;
+final class Carry {
+  /** The longest circular record that can have a margin; it is held whole. */
+  private static final int MAX_WHOLE_RECORD = 50_000_000;
 
   private final String file;
   private final int overlap;
+  private final int context;
   private final int flank;
-  private final boolean circular;
-
-  /** How many residues must follow the start of a hit before it can be reported. */
-  private final int reach;
+  private final int margin;
 
   private byte[] tail = {};
   private int length;
@@ -27,27 +26,28 @@ public final class Carry {
   /** How many of the last residues of the tail have not been searched from. */
   private int pending;
 
-  /** If circular, the first residues of the open record. Replaced, never changed. */
+  /** If records may be circular, the first residues of the open one. Replaced, never changed. */
   private byte[] origin = {};
 
-  /** A carry for one file, whose hits are wanted with {@code flank} residues on either side. */
-  public Carry(String file, Matcher matcher, int flank) {
+  Carry(String file, Finder finder, int flank) {
     this.file = file;
-    this.overlap = matcher.needles().maxLength() - 1;
+    this.overlap = finder.maxLength() - 1;
+    this.context = finder.context();
     this.flank = flank;
-    this.circular = matcher.settings().circular();
-    // The left flank of a circle's first hit lies at its very end.
-    this.reach = circular && flank > 0 ? MAX_WHOLE_RECORD : overlap + flank;
+    this.margin = Math.max(context, flank);
   }
 
   /** Readies the window of a parsed block. Blocks must come in order. */
-  public void link(Window window) throws InputException {
-    Block block = window.block();
+  void link(Window window) throws InputException {
+    RecordBlock block = window.block();
     int open = block.count() - 1;
     int fresh = block.residueStart(1) - block.residueStart(0);
-    if (circular) {
-      keepOrigin(window, fresh);
+    if (isHeldWhole(window, 0) && pending + fresh > MAX_WHOLE_RECORD) {
+      throw tooLong(block);
     }
+    byte[] firstOrigin = window.unrolls() ? keepOrigin(block, fresh) : origin;
+    // So many residues must follow the start of a hit before it can be reported.
+    int reach = isHeldWhole(window, open) ? MAX_WHOLE_RECORD : overlap + margin;
     if (block.closedCount() == 0 && pending + fresh < 2 * reach) {
       // Gathering more first keeps the time linear when patterns are longer than blocks.
       append(block.residues(), block.residueStart(0), fresh);
@@ -61,36 +61,50 @@ public final class Carry {
     int openStart = block.residueStart(open);
     window.ownFrom = block.residueStart(0) + length - pending;
     window.ownTo = block.isLast() ? end : Math.max(end - reach, openStart);
-    int keepFrom = Math.max(window.ownTo - flank, openStart);
+    int keepFrom = Math.max(window.ownTo - margin, openStart);
     length = 0;
     append(block.residues(), keepFrom, end - keepFrom);
     pending = end - window.ownTo;
-    if (circular) {
-      window.unroll(overlap);
+    if (window.unrolls()) {
+      window.unroll(firstOrigin, overlap, context);
     }
   }
 
-  private void keepOrigin(Window window, int fresh) throws InputException {
-    Block block = window.block();
-    if (flank > 0 && pending + fresh > MAX_WHOLE_RECORD) {
-      throw new InputException(
-          file,
-          "record " + block.number(0) + " is past the limit of 50,000,000 for -c with --flank",
-          "leave out one of the two");
-    }
+  /** Forgets the last residues, because those that come next do not follow them. */
+  void dropTail() {
+    length = 0;
+    pending = 0;
+  }
+
+  /** The margin before a circle's first hit lies at its very end. */
+  private boolean isHeldWhole(Window window, int record) {
+    return margin > 0 && window.isCircular(record);
+  }
+
+  private InputException tooLong(RecordBlock block) {
+    String problem = "record " + block.number(0) + " is past the limit of 50,000,000 for ";
+    return flank > 0
+        ? new InputException(file, problem + "-c with --flank", "leave out one of the two")
+        : new InputException(
+            file, problem + "a circular search of this kind", "leave out -c/--circular");
+  }
+
+  /** Returns the first residues of record 0, and keeps those of the open record. */
+  private byte[] keepOrigin(RecordBlock block, int fresh) {
     int known = origin.length;
     int more = Math.min(fresh, overlap - known);
     if (more > 0) {
       origin = Arrays.copyOf(origin, known + more);
       System.arraycopy(block.residues(), block.residueStart(0), origin, known, more);
     }
-    window.origin = origin;
+    byte[] first = origin;
     int open = block.count() - 1;
     if (open > 0) {
       int start = block.residueStart(open);
       int end = Math.min(start + overlap, block.residueStart(open + 1));
       origin = Arrays.copyOfRange(block.residues(), start, end);
     }
+    return first;
   }
 
   private void append(byte[] residues, int from, int count) {

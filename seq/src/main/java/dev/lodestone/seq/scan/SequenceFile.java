@@ -1,15 +1,30 @@
 package dev.lodestone.seq.scan;
 
+import dev.lodestone.seq.format.Format;
+import dev.lodestone.seq.format.Formats;
+import dev.lodestone.seq.format.Opening;
+import dev.lodestone.seq.format.ParseState;
+import dev.lodestone.seq.format.SplittableFormat;
 import dev.lodestone.seq.io.FileRegion;
 import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.parse.Opening;
-import dev.lodestone.seq.pattern.Matcher;
-import dev.lodestone.seq.pattern.Query;
+import dev.lodestone.seq.scan.block.BlockScan;
+import dev.lodestone.seq.scan.block.ByteBlock;
+import dev.lodestone.seq.scan.block.Task;
+import dev.lodestone.seq.scan.block.Turn;
+import dev.lodestone.seq.scan.block.Turnstile;
+import dev.lodestone.seq.search.CompiledSearch;
+import dev.lodestone.seq.search.PreparedSearch;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 
-/** An input whose format and type are known, to be scanned once. */
+/**
+ * An input whose format and type are known, to be scanned once on many threads.
+ *
+ * <p>A thread parses its block from a guessed state. Then, in order, it checks the guess, parses
+ * again if it was wrong, and links the block to the one before. It searches while others link.
+ */
 public final class SequenceFile {
   /**
    * Small enough to stay in cache, and large enough that the code which runs once a block costs the
@@ -20,19 +35,28 @@ public final class SequenceFile {
   /** How far past its nominal start a block looks for a line or a read to begin with. */
   private static final int CUT_RANGE = 4096;
 
-  private final Source source;
+  private final String name;
   private final Opening opening;
-  private final Matcher matcher;
+  private final CompiledSearch search;
   private final Optional<FileRegion> region;
-  private final BlockReader reader;
-  private final int threads;
+  private final BlockScan blocks;
+  private final Turnstile links = new Turnstile();
 
-  /** Reads the start of the source, which the caller closes, and compiles the query for it. */
-  public SequenceFile(Source source, Query query, int threads, int blockSize, Warnings warnings)
+  /** Reads the start of the source, which the caller closes, and compiles the search for it. */
+  public SequenceFile(
+      Source source, PreparedSearch search, int threads, int blockSize, Warnings warnings)
       throws IOException {
-    this.source = source;
-    opening = new Opening(source.stream(), source.name(), warnings);
-    matcher = query.matcher(query.typeOf(opening), source.name());
+    this(
+        source, Formats.open(source.stream(), source.name(), warnings), search, threads, blockSize);
+  }
+
+  /** As the other constructor, for a source whose start has been read. */
+  public SequenceFile(
+      Source source, Opening opening, PreparedSearch search, int threads, int blockSize)
+      throws IOException {
+    this.name = source.name();
+    this.opening = opening;
+    this.search = search.compile(search.typeOf(opening), name);
     long length = opening.knownLength();
     if (source.region().isPresent()) {
       FileRegion whole = source.region().get();
@@ -42,26 +66,20 @@ public final class SequenceFile {
     } else {
       region = Optional.empty();
     }
-    int step = length < 0 ? blockSize : (int) Math.min(blockSize, length + 1);
-    int overlap = Math.min(CUT_RANGE, step);
-    reader =
-        region.isPresent()
-            ? new BlockReader.OfFile(source.name(), region.get(), step, overlap)
-            : new BlockReader.OfStream(opening.rest(), step, overlap);
-    long blocks = length < 0 ? Long.MAX_VALUE : length / step + 1;
-    this.threads = (int) Math.min(Math.min(threads, Turnstile.MAX_THREADS), blocks);
+    BlockScan.Input input = new BlockScan.Input(source, region, opening.rest(), length);
+    blocks = new BlockScan(input, blockSize, Math.min(CUT_RANGE, blockSize), threads);
   }
 
   public String name() {
-    return source.name();
+    return name;
   }
 
-  public Opening opening() {
-    return opening;
+  public Format format() {
+    return opening.format();
   }
 
-  public Matcher matcher() {
-    return matcher;
+  public CompiledSearch search() {
+    return search;
   }
 
   /** The bytes of the records, if they can be read again. */
@@ -69,17 +87,75 @@ public final class SequenceFile {
     return region;
   }
 
-  /** How much of the source's raw size has been read. Any thread may ask. */
-  public long progress() {
-    return reader instanceof BlockReader.OfFile file ? file.position() : source.rawPosition();
+  /** Tells any thread how much of the source's raw size has been read. */
+  public LongSupplier progress() {
+    return blocks.progress();
   }
 
   /**
-   * Gives every block to a task, with {@code flank} residues on either side of each hit.
+   * Gives the hits of every block to a task.
    *
    * @return false if a task ended the run
    */
-  public boolean scan(int flank, Task.Factory tasks) throws IOException, InterruptedException {
-    return new Pipeline(this, reader, new Carry(name(), matcher, flank)).run(threads, tasks);
+  public boolean scan(HitDetail detail, Task.Factory<HitBuffer> tasks)
+      throws IOException, InterruptedException {
+    SequenceScan scan = new SequenceScan(name, format(), opening.state(), search, detail);
+    try {
+      return blocks.run(
+          new Task.Factory<>() {
+            @Override
+            public Task newTask(ByteBlock bytes, Turn turn) {
+              SequenceScan.Worker worker = scan.new Worker(turn);
+              return new Linking(bytes, worker, tasks.newTask(worker.hits(), turn));
+            }
+          });
+    } finally {
+      links.close();
+    }
+  }
+
+  /** Parses and links a block, and then lets a task have its hits. */
+  private final class Linking implements Task {
+    private final ByteBlock block;
+    private final SequenceScan.Worker worker;
+    private final Task next;
+
+    Linking(ByteBlock block, SequenceScan.Worker worker, Task next) {
+      this.block = block;
+      this.worker = worker;
+      this.next = next;
+    }
+
+    @Override
+    public boolean process() throws IOException {
+      if (format() instanceof SplittableFormat format) {
+        parseAhead(format);
+      } else {
+        worker.parseAhead(block.bytes(), 0, block.ownLength(), block.isLast(), null);
+      }
+      links.await(block.index());
+      worker.link();
+      links.leave(block.index());
+      return next.process();
+    }
+
+    /** Neighbours look for a boundary in the bytes that they share, and so agree on a cut. */
+    private void parseAhead(SplittableFormat format) {
+      byte[] bytes = block.bytes();
+      int from = block.index() == 0 ? 0 : format.boundary(bytes, 0, block.overlap());
+      int to = block.isLast() ? -1 : format.boundary(bytes, block.ownLength(), bytes.length);
+      ParseState guess = from >= 0 ? format.atBoundary() : format.inSequence();
+      worker.parseAhead(
+          bytes,
+          Math.max(from, 0),
+          to < 0 ? block.ownLength() : to,
+          block.isLast(),
+          block.index() == 0 ? null : guess);
+    }
+
+    @Override
+    public void flush() throws IOException {
+      next.flush();
+    }
   }
 }

@@ -1,87 +1,139 @@
 package dev.lodestone.seq.scan;
 
-import dev.lodestone.seq.parse.Block;
+import dev.lodestone.seq.find.Residues;
+import dev.lodestone.seq.format.RecordBlock;
 
 /**
- * A block's residues made ready to search: with what the block before left over in front and, if
- * records are circular, each record's start repeated after its end. A thread reuses one.
+ * A block's residues made ready to search: with what the block before left over in front, and with
+ * circular records unrolled. A thread reuses one.
  *
  * <p>A hit belongs to the one window whose own range holds its start.
  */
-public final class Window {
-  private final Block block;
-  private final boolean circular;
+public final class Window implements Residues {
+  private final RecordBlock block;
+  private final boolean allCircular;
+  private final boolean unrolls;
 
-  /** The range of the block's residues in which this window's hits start. */
+  /** The range of the text in which this window's hits start. */
   int ownFrom;
 
   int ownTo;
 
-  /** If circular, the first residues of record 0. */
-  byte[] origin = {};
-
   private byte[] unrolled = {};
-  private int[] unrolledStarts = {};
 
-  public Window(Block block, boolean circular) {
+  /** If unrolled, per record: where its text begins, and where its own residues do. */
+  private int[] textStarts = {};
+
+  private int[] starts = {};
+
+  Window(RecordBlock block, boolean allCircular, boolean someCircular) {
     this.block = block;
-    this.circular = circular;
+    this.allCircular = allCircular;
+    this.unrolls = allCircular || someCircular;
   }
 
-  /** Follows each record that ends here with up to {@code overlap} residues from its start. */
-  void unroll(int overlap) {
+  boolean unrolls() {
+    return unrolls;
+  }
+
+  /**
+   * Copies the records, and puts around each circular one that ends here what lies across its
+   * origin: {@code context} residues before it, and {@code overlap + context} after it. Neither
+   * part is longer than the record.
+   *
+   * @param origin the first residues of record 0, for when it began in an earlier window
+   */
+  void unroll(byte[] origin, int overlap, int context) {
     int count = block.count();
+    if (starts.length <= count) {
+      starts = new int[2 * count];
+      textStarts = new int[2 * count];
+    }
     int size = block.residueStart(count) - block.residueStart(0);
-    int needed = size + origin.length + (int) Math.min(size, (long) count * overlap);
+    long repeated =
+        Math.min(size, (long) count * overlap) + 2 * Math.min(size, (long) count * context);
+    int needed = Math.toIntExact(size + origin.length + repeated);
     if (unrolled.length < needed) {
       unrolled = new byte[needed + needed / 8];
     }
-    if (unrolledStarts.length <= count) {
-      unrolledStarts = new int[2 * count];
-    }
     int at = 0;
     for (int record = 0; record < count; record++) {
-      int length = block.residueStart(record + 1) - block.residueStart(record);
-      unrolledStarts[record] = at;
-      System.arraycopy(block.residues(), block.residueStart(record), unrolled, at, length);
-      int repeated = 0;
-      if (record < block.closedCount()) {
-        repeated = record == 0 ? origin.length : Math.min(length, overlap);
-        byte[] source = record == 0 ? origin : unrolled;
-        System.arraycopy(source, record == 0 ? 0 : at, unrolled, at + length, repeated);
+      int from = block.residueStart(record);
+      int length = block.residueStart(record + 1) - from;
+      boolean wraps = endsHere(record) && isCircular(record);
+      int lead = wraps ? Math.min(length, context) : 0;
+      textStarts[record] = at;
+      at = put(block.residues(), from + length - lead, lead, at);
+      starts[record] = at;
+      at = put(block.residues(), from, length, at);
+      if (wraps && block.position(record) > 0) {
+        at = put(origin, 0, origin.length, at);
+      } else if (wraps) {
+        int hitPart = Math.min(length, overlap);
+        at = put(block.residues(), from, hitPart, at);
+        // The text so far repeats with the record's length as its period.
+        at = put(unrolled, at - length, lead, at);
       }
-      at += length + repeated;
     }
-    unrolledStarts[count] = at;
-    ownFrom -= block.residueStart(0);
-    ownTo += unrolledStarts[count - 1] - block.residueStart(count - 1);
+    textStarts[count] = at;
+    ownFrom += starts[0] - block.residueStart(0);
+    ownTo += starts[count - 1] - block.residueStart(count - 1);
+  }
+
+  private int put(byte[] source, int from, int length, int at) {
+    System.arraycopy(source, from, unrolled, at, length);
+    return at + length;
   }
 
   /** The ids and bytes of the records. */
-  public Block block() {
+  public RecordBlock block() {
     return block;
   }
 
-  public boolean isCircular() {
-    return circular;
+  public boolean isCircular(int record) {
+    return unrolls && (allCircular || block.isCircular(record));
   }
 
+  /** Whether a finder's hit is a true one: on a circle it starts in the one lap, and fits it. */
+  boolean admits(int record, int start, int end) {
+    return !unrolls
+        || (start >= start(record)
+            && start < end(record)
+            && end - start <= position(record, end(record)));
+  }
+
+  @Override
   public byte[] text() {
-    return circular ? unrolled : block.residues();
+    return unrolls ? unrolled : block.residues();
   }
 
-  /** Where the record's residues begin in the text; up to the count of records. */
+  @Override
+  public int count() {
+    return block.count();
+  }
+
+  @Override
+  public int textStart(int record) {
+    return unrolls ? textStarts[record] : block.residueStart(record);
+  }
+
+  @Override
   public int start(int record) {
-    return circular ? unrolledStarts[record] : block.residueStart(record);
+    return unrolls ? starts[record] : block.residueStart(record);
   }
 
-  /** Where the record's residues end in the text, before any that are repeated. */
+  @Override
   public int end(int record) {
     return start(record) + block.residueStart(record + 1) - block.residueStart(record);
   }
 
-  /** The position within a record, from 0, of an index into the text. */
+  @Override
   public long position(int record, int index) {
     return block.position(record) + index - start(record);
+  }
+
+  @Override
+  public boolean endsHere(int record) {
+    return record < block.closedCount();
   }
 }

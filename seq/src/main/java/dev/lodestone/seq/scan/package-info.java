@@ -1,4 +1,4 @@
-/** Internal: searches the blocks of an input on many threads and keeps the hits in order. */
+/** Internal: takes the blocks of a sequence file from bytes to hits in the order of rows. */
 @NullMarked
 package dev.lodestone.seq.scan;
 

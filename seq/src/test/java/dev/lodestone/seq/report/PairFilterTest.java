@@ -128,7 +128,7 @@ class PairFilterTest {
 
   @Test
   void aFirstMateMayBeTooLongForMemory() throws Exception {
-    String pair = ">a\n" + "A".repeat(Filter.MEMORY_LIMIT + 99) + "\n>a\nGATC\n";
+    String pair = ">a\n" + "A".repeat(FilterReport.MEMORY_LIMIT + 99) + "\n>a\nGATC\n";
     assertThat(filterInterleaved(1 << 20, false, false, pair).get(0).equals(pair)).isTrue();
   }
 

@@ -3,7 +3,7 @@ package dev.lodestone.seq.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lodestone.seq.pattern.Patterns;
+import dev.lodestone.seq.pattern.PatternSet;
 import dev.lodestone.seq.pattern.SettingsException;
 import dev.lodestone.seq.pattern.list.Inosine;
 import java.io.IOException;
@@ -40,7 +40,7 @@ public final class PatternFuzzer {
     List<String> patterns;
     List<String> hits;
     try {
-      Patterns read = run.query().patterns();
+      PatternSet read = run.search().patterns();
       patterns =
           IntStream.range(0, read.size())
               .mapToObj(index -> read.get(index).text())

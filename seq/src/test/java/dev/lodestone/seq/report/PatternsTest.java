@@ -38,7 +38,7 @@ class PatternsTest {
           pattern=<M-K                      | anchors
           pattern=N(1000001)                | longer than the limit
           pattern=N(99999999999999999999)   | longer than the limit
-          pattern=PEPTIDE seq-type=rna      | -t says RNA
+          pattern=PEPTIDE seq-type=rna      | type is set to RNA
           pattern=ACG max-mismatch=3        | below its length, 3
           pattern=ACG max-mismatch=-1       | cannot be '-1'
           pattern=ACG max-mismatch=two      | cannot be 'two'
@@ -74,7 +74,7 @@ class PatternsTest {
   void repeatsThatAddUpPastTheLimitAreRefusedUnexpanded() {
     Run run = new Run("pattern=ACG");
     run.list = Collections.nCopies(10_000, new NamedPattern("long", "A(1000000)"));
-    assertThatThrownBy(run::query).hasMessageContaining("positions in all patterns");
+    assertThatThrownBy(run::search).hasMessageContaining("positions in all patterns");
   }
 
   @Test
@@ -128,14 +128,14 @@ class PatternsTest {
     Run run = new Run("pattern-file=list.fa", "max-mismatch=1");
     run.list = List.of(new NamedPattern("\"a\"\tb\n;5%", "TGTAATG"));
     String text = ">\"s\nCCGATTACA\n";
-    run.layout = new Layout(Layout.Style.TABLE, true, 0, true);
+    run.layout = new RowLayout(RowLayout.Style.TABLE, true, false, 0, true);
     assertThat(run.locate(text))
         .isEqualTo(
             "seqID\tpatternName\tpattern\tstrand\tstart\tend\tmismatches\tfile\n"
                 + "\"\"\"s\"\t\"\"\"a\"\" b ;5%\"\tTGTAATG\t-\t3\t9\t1\tin.fa\n");
-    run.layout = new Layout(Layout.Style.BED, false, 0, false);
+    run.layout = new RowLayout(RowLayout.Style.BED, false, false, 0, false);
     assertThat(run.locate(text)).isEqualTo("\"s\t2\t9\t\"a\" b ;5%\t1\t-\n");
-    run.layout = new Layout(Layout.Style.GTF, false, 0, false);
+    run.layout = new RowLayout(RowLayout.Style.GTF, false, false, 0, false);
     assertThat(run.locate(text))
         .isEqualTo("\"s\tlodestone\tlocation\t3\t9\t1\t-\t.\tgene_id \"%22a%22 b %3B5%25\";\n");
   }

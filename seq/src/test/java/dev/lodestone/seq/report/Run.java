@@ -3,12 +3,14 @@ package dev.lodestone.seq.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lodestone.Searcher;
+import dev.lodestone.seq.SequenceSearch;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.pattern.Patterns;
-import dev.lodestone.seq.pattern.Query;
-import dev.lodestone.seq.pattern.Settings;
+import dev.lodestone.seq.pattern.PatternSet;
 import dev.lodestone.seq.pattern.list.NamedPattern;
 import dev.lodestone.seq.scan.SequenceFile;
+import dev.lodestone.seq.search.BuilderAccess;
+import dev.lodestone.seq.search.PreparedSearch;
+import dev.lodestone.seq.search.SearchOption;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,13 +26,13 @@ import java.util.function.Function;
 
 /** Runs a report over text, as the command would. */
 final class Run {
-  static final Layout TABLE = new Layout(Layout.Style.TABLE, false, 0, false);
+  static final RowLayout TABLE = new RowLayout(RowLayout.Style.TABLE, false, false, 0, false);
 
   final Map<String, List<String>> options = new TreeMap<>();
   final List<String> warnings = new ArrayList<>();
   List<NamedPattern> list = List.of();
   Function<byte[], Searcher> algorithm;
-  Layout layout = TABLE;
+  RowLayout layout = TABLE;
   long maxRows = Long.MAX_VALUE;
   int threads = 1;
   int blockSize = SequenceFile.BLOCK_SIZE;
@@ -37,7 +40,7 @@ final class Run {
   /** If set, inputs are plain files in this folder instead of streams. */
   Path folder;
 
-  private Query query;
+  private PreparedSearch search;
 
   /** Takes options as {@code name=value} or, for a flag, {@code name}. */
   Run(String... given) {
@@ -59,13 +62,26 @@ final class Run {
     return this;
   }
 
-  Query query() throws IOException {
-    if (query == null) {
-      Patterns patterns = new Patterns(Settings.of(options), warnings::add);
+  PreparedSearch search() throws IOException {
+    if (search == null) {
+      SequenceSearch.Builder builder = SequenceSearch.builder();
+      // The list is added below, as it is. Until then a pattern stands in for it.
+      boolean onlyList = options.containsKey("pattern-file");
+      if (onlyList) {
+        builder.pattern("ACGTACGT");
+      }
+      for (SearchOption option : EnumSet.complementOf(EnumSet.of(SearchOption.PATTERN_FILE))) {
+        options.getOrDefault(option.longName, List.of()).forEach(v -> option.apply(builder, v));
+      }
+      if (algorithm != null) {
+        builder.algorithm(algorithm);
+      }
+      PreparedSearch given = BuilderAccess.prepare(builder, warnings::add);
+      PatternSet patterns = onlyList ? new PatternSet(List.of()) : given.patterns();
       patterns.add("list.fa", list);
-      query = new Query(patterns, algorithm, warnings::add);
+      search = PreparedSearch.of(patterns, given.settings(), warnings::add);
     }
-    return query;
+    return search;
   }
 
   SequenceFile open(String name, InputStream in) throws IOException {
@@ -77,12 +93,16 @@ final class Run {
   }
 
   private SequenceFile open(Source source) throws IOException {
-    return new SequenceFile(source, query(), threads, blockSize, warnings::add);
+    return new SequenceFile(source, search(), threads, blockSize, warnings::add);
   }
 
   String locate(String... inputs) throws IOException, InterruptedException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    return report(new Locate(query().patterns(), layout, maxRows, out), out, inputs);
+    boolean withErrors = options.containsKey("max-mismatch");
+    RowLayout shape =
+        new RowLayout(
+            layout.style(), layout.hideMatched(), withErrors, layout.flank(), layout.withFile());
+    return report(new LocateReport(search().patterns(), shape, maxRows, out), out, inputs);
   }
 
   /** Each hit as {@code id strand start matched}. */
@@ -97,12 +117,12 @@ final class Run {
 
   String count(boolean perRecord, String... inputs) throws IOException, InterruptedException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    return report(new Count(query().patterns(), perRecord, out), out, inputs);
+    return report(new CountReport(search().patterns(), perRecord, out), out, inputs);
   }
 
   String filter(boolean invert, String... inputs) throws IOException, InterruptedException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    return report(new Filter(invert, 2 * blockSize, out), out, inputs);
+    return report(new FilterReport(invert, 2 * blockSize, out), out, inputs);
   }
 
   private String report(Report report, ByteArrayOutputStream out, String[] inputs)

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.parse.Parser;
 import dev.lodestone.seq.pattern.SettingsException;
 import java.util.ArrayList;
 import java.util.List;
@@ -165,7 +164,7 @@ class SequenceFilesTest {
 
   @Test
   void aHeaderPastTheLimitIsRefused() throws Exception {
-    String header = ">a " + "x".repeat(Parser.MAX_HEADER - 2);
+    String header = ">a " + "x".repeat((16 << 20) - 2);
     assertThat(run(1 << 20).hits(header + "\nGATTACA\n")).containsExactly("a + 1 GATTACA");
     assertThatThrownBy(() -> run(1 << 20).locate(">a\nAC\n" + header + "x"))
         .hasMessageContaining("line 3: the header is longer than the limit");
@@ -174,7 +173,7 @@ class SequenceFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {">ID more\nGATTACA\n", "@ID\nGATTACA\n+\nIIIIIII\n"})
   void anIdPastTheLimitIsRefused(String record) throws Exception {
-    String id = "x".repeat(Parser.MAX_ID);
+    String id = "x".repeat(64 << 10);
     for (int size : new int[] {5000, 1 << 20}) {
       assertThat(run(size).hits(record.replace("ID", id))).containsExactly(id + " + 1 GATTACA");
       assertThatThrownBy(() -> run(size).locate(record.replace("ID", id + "x")))

@@ -37,8 +37,8 @@ public final class SequenceFuzzer {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Report report =
         filter
-            ? new Filter(false, 1 << 20, out)
-            : new Locate(run.query().patterns(), Run.TABLE, Long.MAX_VALUE, out);
+            ? new FilterReport(false, 1 << 20, out)
+            : new LocateReport(run.search().patterns(), Run.TABLE, Long.MAX_VALUE, out);
     try {
       report.add(run.open("in", new ByteArrayInputStream(file)));
       report.finish();

@@ -1,7 +1,6 @@
 package dev.lodestone.spark.split;
 
-import dev.lodestone.seq.parse.Block;
-import dev.lodestone.seq.parse.ParseState;
+import dev.lodestone.seq.format.ParseState;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.lodestone.spark.split;
 
-import dev.lodestone.seq.parse.ParseState;
+import dev.lodestone.seq.format.ParseState;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,9 @@
 package dev.lodestone.spark.split;
 
+import dev.lodestone.seq.format.Opening;
+import dev.lodestone.seq.format.ParseState;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.parse.Block;
-import dev.lodestone.seq.parse.Opening;
-import dev.lodestone.seq.parse.ParseState;
-import dev.lodestone.seq.parse.Parser;
 import dev.lodestone.seq.scan.SequenceFile;
 import java.io.IOException;
 

@@ -1,6 +1,6 @@
 package dev.lodestone.spark.split;
 
-import dev.lodestone.seq.parse.ParseState;
+import dev.lodestone.seq.format.ParseState;
 import java.io.Serializable;
 
 /** What a {@link Survey} learnt about one wished-for cut. */

@@ -1,12 +1,11 @@
 package dev.lodestone.spark.split;
 
+import dev.lodestone.seq.format.Format;
+import dev.lodestone.seq.format.Opening;
+import dev.lodestone.seq.SeqType;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.parse.Format;
-import dev.lodestone.seq.parse.Opening;
-import dev.lodestone.seq.parse.SeqType;
-import dev.lodestone.seq.pattern.Query;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,5 @@
 package dev.lodestone.spark.split;
 
-import dev.lodestone.seq.pattern.Matcher;
-import dev.lodestone.seq.pattern.Needles;
-import dev.lodestone.seq.scan.HitCursor;
 import dev.lodestone.seq.scan.Window;
 
 /** The present hit of a scan. Each value is worked out only when it is asked for. */

@@ -1,17 +1,12 @@
 package dev.lodestone.spark.split;
 
+import dev.lodestone.seq.format.Format;
+import dev.lodestone.seq.format.Opening;
+import dev.lodestone.seq.format.ParseState;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.parse.Block;
-import dev.lodestone.seq.parse.Format;
-import dev.lodestone.seq.parse.Opening;
-import dev.lodestone.seq.parse.ParseState;
-import dev.lodestone.seq.parse.Parser;
-import dev.lodestone.seq.pattern.Matcher;
-import dev.lodestone.seq.pattern.Query;
 import dev.lodestone.seq.scan.Carry;
-import dev.lodestone.seq.scan.HitCursor;
 import dev.lodestone.seq.scan.Window;
 import java.io.Closeable;
 import java.io.IOException;

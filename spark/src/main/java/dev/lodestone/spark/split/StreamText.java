@@ -1,7 +1,7 @@
 package dev.lodestone.spark.split;
 
+import dev.lodestone.seq.format.Opening;
 import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.parse.Opening;
 import java.io.IOException;
 import java.io.InputStream;
 

@@ -1,10 +1,8 @@
 package dev.lodestone.spark.split;
 
+import dev.lodestone.seq.format.Format;
+import dev.lodestone.seq.format.ParseState;
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.parse.Block;
-import dev.lodestone.seq.parse.Format;
-import dev.lodestone.seq.parse.ParseState;
-import dev.lodestone.seq.parse.Parser;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package dev.lodestone.spark.split;
 
-import dev.lodestone.seq.pattern.Matcher;
-import dev.lodestone.seq.pattern.Needles;
 
 /**
  * Decides which hits are a split's own, so that each has exactly one owner.

@@ -1,13 +1,12 @@
 package dev.lodestone.spark.split;
 
+import dev.lodestone.seq.format.Format;
+import dev.lodestone.seq.format.ParseState;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lodestone.seq.parse.Block;
-import dev.lodestone.seq.parse.Format;
-import dev.lodestone.seq.parse.ParseState;
 import dev.lodestone.spark.Command;
 import dev.lodestone.spark.Samples;
 import java.io.IOException;

@@ -2,9 +2,6 @@ package dev.lodestone.spark.split;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lodestone.seq.pattern.Patterns;
-import dev.lodestone.seq.pattern.Query;
-import dev.lodestone.seq.pattern.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,7 @@
 package dev.lodestone.seq.io.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
 
 /** The Unicode encodings, known by their byte-order mark or by where their zero bytes fall. */

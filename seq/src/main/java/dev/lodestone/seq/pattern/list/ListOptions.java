@@ -1,6 +1,6 @@
 package dev.lodestone.seq.pattern.list;
 
-import dev.lodestone.seq.parse.SeqType;
+import dev.lodestone.seq.SeqType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,0 +1,107 @@
+package dev.lodestone.seq;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place where a pattern occurs: a row of {@code lodestone locate}. Hits are immutable, and
+ * equal when all their values are.
+ *
+ * <p>Positions count from 1, include both ends, and are those of the plus strand whichever strand
+ * the hit is on.
+ */
+public final class Hit {
+  // Not a record, whose public constructor would stop hits from gaining a value.
+  private final String seqId;
+  private final String patternName;
+  private final String pattern;
+  private final Strand strand;
+  private final long start;
+  private final long end;
+  private final String matched;
+  private final int errors;
+
+  Hit(
+      String seqId,
+      String patternName,
+      String pattern,
+      Strand strand,
+      long start,
+      long end,
+      String matched,
+      int errors) {
+    this.seqId = seqId;
+    this.patternName = patternName;
+    this.pattern = pattern;
+    this.strand = strand;
+    this.start = start;
+    this.end = end;
+    this.matched = matched;
+    this.errors = errors;
+  }
+
+  /** Returns the first word of the record's header, or the id that was given with a string. */
+  public String seqId() {
+    return seqId;
+  }
+
+  /** Returns the pattern's name. A pattern that was given none is named by its own text. */
+  public String patternName() {
+    return patternName;
+  }
+
+  /** Returns the pattern that was searched for, without any cut marks or modifications. */
+  public String pattern() {
+    return pattern;
+  }
+
+  /** Returns the strand on which the pattern reads as it is written. */
+  public Strand strand() {
+    return strand;
+  }
+
+  /** Returns the hit's lowest position. */
+  public long start() {
+    return start;
+  }
+
+  /** Returns the hit's highest position. Across an origin, it exceeds the record's length. */
+  public long end() {
+    return end;
+  }
+
+  /** Returns the residues in the case of the text; on the minus strand, reverse-complemented. */
+  public String matched() {
+    return matched;
+  }
+
+  /** Returns the number of mismatches between the pattern and {@link #matched}. */
+  public int errors() {
+    return errors;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Hit that
+        && start == that.start
+        && end == that.end
+        && strand == that.strand
+        && errors == that.errors
+        && seqId.equals(that.seqId)
+        && patternName.equals(that.patternName)
+        && pattern.equals(that.pattern)
+        && matched.equals(that.matched);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(seqId, patternName, strand == Strand.PLUS, start, end);
+  }
+
+  /** Returns a line for people to read, such as {@code EcoRI chr1:3-8(+) GAATTC}. */
+  @Override
+  public String toString() {
+    String place = seqId + ":" + start + "-" + end + (strand == Strand.PLUS ? "(+)" : "(-)");
+    return patternName + " " + place + " " + matched;
+  }
+}

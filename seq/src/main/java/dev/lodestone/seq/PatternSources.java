@@ -1,0 +1,91 @@
+package dev.lodestone.seq;
+
+import dev.lodestone.seq.io.RawInput;
+import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.io.source.Source;
+import dev.lodestone.seq.pattern.PatternSet;
+import dev.lodestone.seq.pattern.SearchSettings;
+import dev.lodestone.seq.pattern.SettingsException;
+import dev.lodestone.seq.pattern.list.ListOptions;
+import dev.lodestone.seq.pattern.list.NamedPattern;
+import dev.lodestone.seq.pattern.list.NotationException;
+import dev.lodestone.seq.pattern.list.PatternLists;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The patterns and lists that a builder has been given, not yet read. */
+final class PatternSources {
+  /** Opens a list. */
+  interface Opener {
+    RawInput open() throws IOException;
+  }
+
+  private final List<String> texts = new ArrayList<>();
+
+  /** Per text, its name; null if it has none. */
+  private final List<@Nullable String> names = new ArrayList<>();
+
+  private final Set<String> unnamed = new HashSet<>();
+  private final List<Opener> lists = new ArrayList<>();
+  final List<String> patternColumns = new ArrayList<>();
+  @Nullable String nameColumn;
+
+  void add(String text) {
+    if (unnamed.add(text)) {
+      texts.add(text);
+      names.add(null);
+    }
+  }
+
+  void add(String name, String text) {
+    texts.add(text);
+    names.add(name);
+  }
+
+  void addList(Opener list) {
+    lists.add(list);
+  }
+
+  PatternSet read(SearchSettings settings, int threads, Warnings warnings) throws IOException {
+    if (texts.isEmpty() && lists.isEmpty()) {
+      throw new SettingsException(
+          "no pattern given; add -p/--pattern GAATTC or -f/--pattern-file FILE");
+    }
+    if (lists.isEmpty() && (!patternColumns.isEmpty() || nameColumn != null)) {
+      String option = patternColumns.isEmpty() ? "--name-column" : "--pattern-column";
+      throw new SettingsException(option + " needs a table; add -f/--pattern-file FILE");
+    }
+    ListOptions options =
+        new ListOptions(
+            List.copyOf(patternColumns), nameColumn, settings.type(), settings.maxMismatches());
+    PatternSet patterns = new PatternSet(given(options, warnings));
+    for (Opener list : lists) {
+      try (RawInput raw = list.open();
+          Source source = Source.ofText(raw, threads, warnings)) {
+        patterns.add(source.name(), PatternLists.read(source, options, warnings));
+      }
+    }
+    return patterns;
+  }
+
+  private List<NamedPattern> given(ListOptions options, Warnings warnings) {
+    List<NamedPattern> given;
+    try {
+      given = new ArrayList<>(PatternLists.given(texts, options, warnings));
+    } catch (NotationException e) {
+      throw new SettingsException(String.valueOf(e.getMessage()), e);
+    }
+    for (int i = 0; i < given.size(); i++) {
+      String name = names.get(i);
+      if (name != null) {
+        NamedPattern read = given.get(i);
+        given.set(i, new NamedPattern(name, read.text(), read.line(), read.nucleotidesOnly()));
+      }
+    }
+    return given;
+  }
+}

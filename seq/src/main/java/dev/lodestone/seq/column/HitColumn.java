@@ -1,0 +1,65 @@
+package dev.lodestone.seq.column;
+
+import dev.lodestone.seq.scan.HitDetail;
+import java.util.List;
+
+/** The columns of a hit, each with its heading, its type and its value. */
+public enum HitColumn {
+  FILE("file", Type.TEXT),
+  SEQ_ID("seqID", Type.TEXT),
+  PATTERN_NAME("patternName", Type.TEXT),
+  PATTERN("pattern", Type.TEXT),
+  STRAND("strand", Type.TEXT),
+  START("start", Type.LONG),
+  END("end", Type.LONG),
+  MATCHED("matched", Type.TEXT),
+  MISMATCHES("mismatches", Type.INT),
+  LEFT("left", Type.TEXT),
+  RIGHT("right", Type.TEXT);
+
+  /** The kinds of value. */
+  public enum Type {
+    TEXT,
+    INT,
+    LONG
+  }
+
+  public final String heading;
+  public final Type type;
+
+  HitColumn(String heading, Type type) {
+    this.heading = heading;
+    this.type = type;
+  }
+
+  /** The value of a column that is not text. */
+  public long number(HitRow row) {
+    return switch (this) {
+      case START -> row.hit.start();
+      case END -> row.hit.end();
+      case MISMATCHES -> row.hit.errors();
+      default -> throw new IllegalStateException(heading + " is text");
+    };
+  }
+
+  /** Appends the value as UTF-8, unquoted. It has no tab or line end. */
+  public void put(HitRow row, RowBuffer out) {
+    // One class with a switch, not one for each column: this runs for every cell.
+    switch (this) {
+      case FILE -> out.put(row.file);
+      case SEQ_ID -> out.id(row.hit.window().block(), row.hit.record());
+      case PATTERN_NAME -> row.label().putName(out);
+      case PATTERN -> row.label().putText(out);
+      case STRAND -> out.put(row.hit.isMinus() ? '-' : '+');
+      case MATCHED -> row.putResidues(row.hit.from(), row.hit.to() - row.hit.from(), out);
+      case LEFT -> row.putFlank(row.hit.isMinus(), out);
+      case RIGHT -> row.putFlank(!row.hit.isMinus(), out);
+      default -> out.number(number(row));
+    }
+  }
+
+  /** What a scan must provide for these columns. */
+  public static HitDetail detail(List<HitColumn> columns, int flank) {
+    return new HitDetail(columns.contains(MISMATCHES), flank);
+  }
+}

@@ -1,0 +1,171 @@
+package dev.lodestone.seq.column;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lodestone.seq.format.RecordBlock;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/** Tab-separated text in the making. */
+public final class RowBuffer {
+  /** Past this size, rows should be written before more are made. */
+  private static final int FULL = 1 << 20;
+
+  private byte[] bytes = new byte[64];
+  private int size;
+  private final byte[] digits = new byte[19];
+
+  /** Makes room for {@code length} bytes, and returns where in {@link #bytes} to put them. */
+  int reserve(int length) {
+    if (size + length > bytes.length) {
+      grow(length);
+    }
+    size += length;
+    return size - length;
+  }
+
+  private void grow(int length) {
+    bytes = Arrays.copyOf(bytes, 2 * size + length);
+  }
+
+  /** The array that holds the text. More text may replace it. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public RowBuffer put(char c) {
+    int at = reserve(1);
+    bytes[at] = (byte) c;
+    return this;
+  }
+
+  public RowBuffer put(byte[] text) {
+    return put(text, 0, text.length);
+  }
+
+  public RowBuffer put(byte[] text, int from, int to) {
+    int at = reserve(to - from);
+    System.arraycopy(text, from, bytes, at, to - from);
+    return this;
+  }
+
+  /** Puts the program's own words. */
+  public RowBuffer put(String text) {
+    return put(text.getBytes(UTF_8));
+  }
+
+  public RowBuffer number(long value) {
+    int at = digits.length;
+    long rest = value;
+    do {
+      digits[--at] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    } while (rest > 0);
+    return put(digits, at, digits.length);
+  }
+
+  /** Puts a record's id, which has no tab or line end. */
+  public RowBuffer id(RecordBlock block, int record) {
+    return put(block.idBytes(record), block.idStart(record), block.idEnd(record));
+  }
+
+  /** Puts a user's text so that it stays one field: control characters become spaces. */
+  public RowBuffer name(String text) {
+    int from = size;
+    put(text);
+    for (int i = from; i < size; i++) {
+      if (bytes[i] >= 0 && bytes[i] < ' ') {
+        bytes[i] = ' ';
+      }
+    }
+    return this;
+  }
+
+  /**
+   * Makes a table's cell of the text from an index on. Readers of tables take a leading quote to
+   * open a quoted field, so such a text is quoted properly.
+   */
+  public RowBuffer cellFrom(int from) {
+    return from < size && bytes[from] == '"' ? quoteFrom(from) : this;
+  }
+
+  private RowBuffer quoteFrom(int from) {
+    byte[] text = cutFrom(from);
+    put('"');
+    for (byte b : text) {
+      put((char) b);
+      if (b == '"') {
+        put('"');
+      }
+    }
+    return put('"');
+  }
+
+  /** Percent-encodes, from an index on, what would end the value of a GTF attribute. */
+  public RowBuffer attributeFrom(int from) {
+    int plain = from;
+    while (plain < size && !endsAttribute(bytes[plain])) {
+      plain++;
+    }
+    if (plain < size) {
+      for (byte b : cutFrom(plain)) {
+        if (endsAttribute(b)) {
+          put('%').put(HexFormat.of().withUpperCase().toHexDigits(b));
+        } else {
+          put((char) b);
+        }
+      }
+    }
+    return this;
+  }
+
+  private static boolean endsAttribute(byte b) {
+    return b == '%' || b == '"' || b == ';' || b == '\\';
+  }
+
+  private byte[] cutFrom(int from) {
+    byte[] text = Arrays.copyOfRange(bytes, from, size);
+    size = from;
+    return text;
+  }
+
+  /** Puts a user's text as a table's cell. */
+  public RowBuffer cell(String text) {
+    int from = size;
+    return name(text).cellFrom(from);
+  }
+
+  /** The number of bytes so far. */
+  public int size() {
+    return size;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public boolean isFull() {
+    return size >= FULL;
+  }
+
+  /** Drops all but the first {@code count} rows. */
+  public void keep(long count) {
+    int at = 0;
+    for (long left = count; left > 0; at++) {
+      left -= bytes[at] == '\n' ? 1 : 0;
+    }
+    size = at;
+  }
+
+  public byte[] toArray() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  /** Writes the rows and forgets them. */
+  public void drainTo(OutputStream out) throws IOException {
+    out.write(bytes, 0, size);
+    size = 0;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.lodestone.seq.format.fastx;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lodestone.seq.format.Lookahead;
+import dev.lodestone.seq.format.Opening;
+import dev.lodestone.seq.format.ParseState;
+import dev.lodestone.seq.format.RecordCopier;
+import dev.lodestone.seq.format.RecordOutput;
+import dev.lodestone.seq.format.RecordParser;
+import dev.lodestone.seq.format.SplittableFormat;
+
+/** FASTA, which can be entered at any line and even within a long one. */
+public final class FastaFormat implements SplittableFormat {
+  private static final long serialVersionUID = 1;
+
+  /** Whether the first record has no header and is named after the file. */
+  private final boolean bare;
+
+  FastaFormat(boolean bare) {
+    this.bare = bare;
+  }
+
+  /** Opens one sequence line, without a line end, as a whole file with one record. */
+  public static Opening openLine(String id, byte[] line) {
+    FastaFormat format = new FastaFormat(true);
+    ParseState state = format.inSequence();
+    state.records = 1;
+    state.id = id.getBytes(UTF_8);
+    return new Opening(new Lookahead(line, id), format, 0, state);
+  }
+
+  @Override
+  public RecordParser parser(String file) {
+    return new FastaParser(file);
+  }
+
+  @Override
+  public RecordCopier copier(RecordOutput out) {
+    return new FastxCopier(out, bare);
+  }
+
+  @Override
+  public int boundary(byte[] bytes, int from, int to) {
+    return ByteRuns.nextLine(bytes, from, to);
+  }
+
+  @Override
+  public ParseState atBoundary() {
+    return new FastxState();
+  }
+
+  @Override
+  public ParseState inSequence() {
+    FastxState state = new FastxState();
+    state.place = Place.SEQUENCE;
+    return state;
+  }
+}

@@ -1,8 +1,0 @@
-package dev.lodestone.seq.parse;
-
-/** What the letters of a sequence stand for. */
-public enum SeqType {
-  DNA,
-  RNA,
-  PROTEIN
-}

@@ -1,0 +1,200 @@
+package dev.lodestone.seq.scan;
+
+import dev.lodestone.seq.find.Finder;
+import dev.lodestone.seq.find.HitSink;
+import java.util.Arrays;
+
+/**
+ * The hits that start in one range of a window. It takes them in any order and sorts them into that
+ * of rows. When it fills up it shortens the range, so that it always holds all hits of its range.
+ */
+final class HitBatch implements HitSink {
+  /** About the most hits that are held. Those that share a start always stay together. */
+  static final int CAPACITY = 1 << 15;
+
+  // A hit is three longs, of which the first two sort in the order of rows: its start and end;
+  // its strand, pattern and errors; and its record.
+  private static final int STRIDE = 3;
+  private static final int SPAN = 0;
+  private static final int LABEL = 1;
+  private static final int RECORD = 2;
+  private static final long MINUS = 1L << 62;
+  private static final long DROPPED = -1;
+
+  private final Window window;
+  private final boolean wantsErrors;
+  private long[] hits = new long[STRIDE * 16];
+  private long[] scratch = {};
+  private int size;
+  private int shortenAt;
+  private int limit;
+
+  /** Whether the hits so far came in the order of rows, and whether at least in that of starts. */
+  private boolean sorted;
+
+  private boolean startsAscend;
+
+  HitBatch(Window window, boolean wantsErrors) {
+    this.window = window;
+    this.wantsErrors = wantsErrors;
+  }
+
+  /** Replaces the hits with those that start from {@code from} up to {@link #limit}, sorted. */
+  void fill(Finder finder, int from, int to) {
+    size = 0;
+    shortenAt = CAPACITY;
+    limit = to;
+    sorted = true;
+    startsAscend = true;
+    finder.find(window, from, to, this);
+    sort();
+  }
+
+  /** Where the range ends: after its start, and at the latest where it was asked to. */
+  int limit() {
+    return limit;
+  }
+
+  @Override
+  public boolean wantsErrors() {
+    return wantsErrors;
+  }
+
+  @Override
+  public boolean add(int record, int start, int end, int pattern, boolean minus, int errors) {
+    if (start >= limit) {
+      return false;
+    }
+    if (!window.admits(record, start, end)) {
+      return true;
+    }
+    int at = STRIDE * size++;
+    if (at == hits.length) {
+      hits = Arrays.copyOf(hits, 2 * at);
+    }
+    hits[at + SPAN] = (long) start << 32 | end;
+    hits[at + LABEL] = (minus ? MINUS : 0) | (long) pattern << 32 | errors;
+    hits[at + RECORD] = record;
+    if (at > 0 && precedes(hits, at, hits, at - STRIDE)) {
+      sorted = false;
+      startsAscend &= start == start(size - 2);
+    }
+    if (size == shortenAt) {
+      shorten();
+    }
+    return start < limit;
+  }
+
+  /** Lets go of the hits with the latest starts. A later batch finds them again. */
+  private void shorten() {
+    sort();
+    // A finder that goes by start is about to stop. Any other needs room for hits to come.
+    limit = Math.max(start(startsAscend ? size - 1 : size / 2), start(0) + 1);
+    while (start(size - 1) >= limit) {
+      size--;
+    }
+    shortenAt = Math.max(CAPACITY, size + size / 2);
+  }
+
+  private void sort() {
+    if (!sorted) {
+      if (scratch.length < hits.length) {
+        scratch = new long[hits.length];
+      }
+      sort(0, size);
+      sorted = true;
+    }
+  }
+
+  /** A merge sort that moves only what is out of place, which is seldom more than a few hits. */
+  private void sort(int from, int to) {
+    if (to - from < 2) {
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    sort(from, middle);
+    sort(middle, to);
+    int right = STRIDE * middle;
+    int out = right;
+    while (out > STRIDE * from && precedes(hits, right, hits, out - STRIDE)) {
+      out -= STRIDE;
+    }
+    if (out < right) {
+      merge(out, right, STRIDE * to);
+    }
+  }
+
+  private void merge(int from, int middle, int to) {
+    int leftEnd = middle - from;
+    System.arraycopy(hits, from, scratch, 0, leftEnd);
+    for (int left = 0, right = middle, out = from; left < leftEnd; out += STRIDE) {
+      if (right < to && precedes(hits, right, scratch, left)) {
+        move(hits, right, out);
+        right += STRIDE;
+      } else {
+        move(scratch, left, out);
+        left += STRIDE;
+      }
+    }
+  }
+
+  private void move(long[] source, int from, int to) {
+    hits[to + SPAN] = source[from + SPAN];
+    hits[to + LABEL] = source[from + LABEL];
+    hits[to + RECORD] = source[from + RECORD];
+  }
+
+  private static boolean precedes(long[] one, int at, long[] other, int otherAt) {
+    return one[at + SPAN] == other[otherAt + SPAN]
+        ? one[at + LABEL] < other[otherAt + LABEL]
+        : one[at + SPAN] < other[otherAt + SPAN];
+  }
+
+  int size() {
+    return size;
+  }
+
+  int record(int hit) {
+    return (int) hits[STRIDE * hit + RECORD];
+  }
+
+  int start(int hit) {
+    return (int) (hits[STRIDE * hit + SPAN] >>> 32);
+  }
+
+  int end(int hit) {
+    return (int) hits[STRIDE * hit + SPAN];
+  }
+
+  int pattern(int hit) {
+    return (int) ((hits[STRIDE * hit + LABEL] & ~MINUS) >>> 32);
+  }
+
+  boolean isMinus(int hit) {
+    return (hits[STRIDE * hit + LABEL] & MINUS) != 0;
+  }
+
+  int errors(int hit) {
+    return (int) hits[STRIDE * hit + LABEL];
+  }
+
+  void drop(int hit) {
+    hits[STRIDE * hit + RECORD] = DROPPED;
+  }
+
+  boolean isDropped(int hit) {
+    return hits[STRIDE * hit + RECORD] == DROPPED;
+  }
+
+  /** Drops the hit unless the filter keeps it. */
+  void filter(int hit, HitFilter filter) {
+    if (!isDropped(hit)) {
+      int record = record(hit);
+      long start = window.position(record, start(hit));
+      int track = 2 * pattern(hit) + (isMinus(hit) ? 1 : 0);
+      if (!filter.keeps(window, record, start, start + end(hit) - start(hit), track)) {
+        drop(hit);
+      }
+    }
+  }
+}

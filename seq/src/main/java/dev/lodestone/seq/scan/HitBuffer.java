@@ -1,0 +1,148 @@
+package dev.lodestone.seq.scan;
+
+import dev.lodestone.seq.scan.block.Turn;
+import dev.lodestone.seq.search.CompiledSearch;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cursor over the hits of one thread's window, in the order of rows and with {@code -G} applied.
+ * Every row, count and library hit is read from here. It searches as it is moved on, and holds one
+ * batch of hits at a time however dense they are.
+ */
+public final class HitBuffer {
+  private final CompiledSearch search;
+  private final Window window;
+  private final HitBatch batch;
+  private final @Nullable OverlapFilter overlaps;
+  private final Turn turn;
+  private @Nullable HitFilter restriction;
+
+  /** Where in the text the next batch begins. */
+  private int searched;
+
+  /** How many residues the next batch asks for: fewer where hits are dense, so that they fit. */
+  private long span = Integer.MAX_VALUE;
+
+  private int hit;
+  private int size;
+
+  HitBuffer(
+      CompiledSearch search,
+      Window window,
+      HitDetail detail,
+      @Nullable OverlapFilter overlaps,
+      Turn turn) {
+    this.search = search;
+    this.window = window;
+    this.batch = new HitBatch(window, detail.errors());
+    this.overlaps = overlaps;
+    this.turn = turn;
+  }
+
+  /** From the next batch on, leaves out what the filter does not keep, before {@code -G} acts. */
+  public void restrictTo(HitFilter filter) {
+    restriction = filter;
+  }
+
+  /** Begins on the window, which has just been linked. */
+  void restart() {
+    searched = window.ownFrom;
+    size = 0;
+  }
+
+  /**
+   * Moves to the next hit of the window, if there is one. With {@code -G} it waits for its turn.
+   */
+  public boolean next() {
+    do {
+      if (++hit >= size && !fill()) {
+        return false;
+      }
+    } while (batch.isDropped(hit));
+    return true;
+  }
+
+  private boolean fill() {
+    hit = 0;
+    size = 0;
+    while (size == 0 && searched < window.ownTo) {
+      int to = (int) Math.min(window.ownTo, searched + span);
+      batch.fill(search.finder(), searched, to);
+      size = batch.size();
+      if (batch.limit() < to) {
+        span = 1 + 3L * (batch.limit() - searched) / 4;
+      } else if (size < HitBatch.CAPACITY / 4) {
+        span = Math.min(2 * span, Integer.MAX_VALUE);
+      }
+      searched = batch.limit();
+    }
+    if (restriction != null) {
+      for (int i = 0; i < size; i++) {
+        batch.filter(i, restriction);
+      }
+    }
+    if (overlaps != null && size > 0) {
+      turn.await();
+      overlaps.apply(batch);
+    }
+    return size > 0;
+  }
+
+  /** Instead of moving through the hits, sets the bit of each record that has any. */
+  public void markRecords(BitSet marks) {
+    new RecordMarker(window, marks).run(search.finder());
+  }
+
+  /** A position in the window's last record before which no later window has a hit. */
+  public long searchedTo() {
+    return window.ownFrom == window.ownTo ? 0 : window.position(window.count() - 1, window.ownTo);
+  }
+
+  public CompiledSearch search() {
+    return search;
+  }
+
+  public Window window() {
+    return window;
+  }
+
+  /** The index in the window of the hit's record. */
+  public int record() {
+    return batch.record(hit);
+  }
+
+  /** Where the hit begins in the window's text. */
+  public int from() {
+    return batch.start(hit);
+  }
+
+  /** Where the hit ends in the window's text, exclusive. */
+  public int to() {
+    return batch.end(hit);
+  }
+
+  /** The hit's first position in its record, from 1. */
+  public long start() {
+    return window.position(record(), from()) + 1;
+  }
+
+  /** The hit's last position, which across an origin is beyond the record's length. */
+  public long end() {
+    return window.position(record(), to());
+  }
+
+  /** The pattern's index among those given. */
+  public int pattern() {
+    return batch.pattern(hit);
+  }
+
+  public boolean isMinus() {
+    return batch.isMinus(hit);
+  }
+
+  /** The hit's errors, if the scan's {@link HitDetail} asked for them. */
+  public int errors() {
+    return batch.errors(hit);
+  }
+}

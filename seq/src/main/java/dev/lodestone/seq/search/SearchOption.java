@@ -1,0 +1,166 @@
+package dev.lodestone.seq.search;
+
+import dev.lodestone.seq.SeqType;
+import dev.lodestone.seq.SequenceSearch;
+import dev.lodestone.seq.pattern.SettingsException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that say what to look for. Each is declared here once: the command makes its flags,
+ * help and completion from this list, Spark takes the long names, and both hand the text of a value
+ * to {@link #apply}, which calls the typed method of the library's builder.
+ */
+public enum SearchOption {
+  PATTERN("p", "pattern", "PATTERN", "pattern", "what to find; repeat it, or list with commas"),
+  PATTERN_FILE(
+      "f", "pattern-file", "FILE", "patternFile", "patterns as FASTA, one a line, TSV or CSV"),
+  PATTERN_COLUMN(
+      "",
+      "pattern-column",
+      "COLUMNS",
+      "patternColumn",
+      "the table's sequence columns: headings or numbers"),
+  NAME_COLUMN(
+      "", "name-column", "COLUMN", "nameColumn", "the table's name column: heading or number"),
+  SEQ_TYPE("t", "seq-type", "TYPE", "seqType", "what the files hold; auto by default"),
+  ONLY_POSITIVE_STRAND(
+      "P", "only-positive-strand", "", "onlyPositiveStrand", "leave out the minus strand"),
+  MAX_MISMATCH("m", "max-mismatch", "K", "maxMismatches", "allow up to K substitutions"),
+  CIRCULAR("c", "circular", "", "circular", "also find hits across the origin"),
+  NON_GREEDY("G", "non-greedy", "", "nonGreedy", "no overlaps within one pattern and strand"),
+  MERGE_PALINDROMES(
+      "", "merge-palindromes", "", "mergePalindromes", "give a palindrome's + hit only"),
+  LITERAL("", "literal", "", "literal", "codes stand for themselves, so NNNN finds gaps"),
+  CASE_SENSITIVE("", "case-sensitive", "", "caseSensitive", "tell small letters from capitals"),
+  IL("", "il", "", "isoleucineEqualsLeucine", "in proteins, I equals L");
+
+  /** The short form without its dash, or empty. */
+  public final String letter;
+
+  /** The long form without its dashes. */
+  public final String longName;
+
+  /** What help calls the value; empty for a flag. */
+  public final String valueName;
+
+  /** The builder's method, for the messages of the library. */
+  public final String method;
+
+  public final String help;
+
+  SearchOption(String letter, String longName, String valueName, String method, String help) {
+    this.letter = letter;
+    this.longName = longName;
+    this.valueName = valueName;
+    this.method = method;
+    this.help = help;
+  }
+
+  public static @Nullable SearchOption byLongName(String name) {
+    for (SearchOption option : values()) {
+      if (option.longName.equals(name)) {
+        return option;
+      }
+    }
+    return null;
+  }
+
+  public boolean isFlag() {
+    return valueName.isEmpty();
+  }
+
+  public boolean repeats() {
+    return this == PATTERN || this == PATTERN_FILE || this == PATTERN_COLUMN;
+  }
+
+  /** The only values allowed, or empty for any. */
+  public List<String> choices() {
+    return this == SEQ_TYPE ? List.of("auto", "dna", "rna", "protein") : List.of();
+  }
+
+  /**
+   * Sets the option from its text. A flag's is {@code true} or {@code false}.
+   *
+   * @throws SettingsException if the text is no value of this option
+   */
+  public void apply(SequenceSearch.Builder builder, String value) {
+    // A switch expression, so that an option without a case does not compile.
+    SequenceSearch.Builder unused =
+        switch (this) {
+          case PATTERN -> patterns(builder, value);
+          case PATTERN_FILE -> builder.patternFile(Path.of(value));
+          case PATTERN_COLUMN -> builder.patternColumn(value);
+          case NAME_COLUMN -> builder.nameColumn(value);
+          case SEQ_TYPE -> builder.seqType(type(value));
+          case ONLY_POSITIVE_STRAND -> builder.onlyPositiveStrand(flag(value));
+          case MAX_MISMATCH -> builder.maxMismatches(errors(value));
+          case CIRCULAR -> builder.circular(flag(value));
+          case NON_GREEDY -> builder.nonGreedy(flag(value));
+          case MERGE_PALINDROMES -> builder.mergePalindromes(flag(value));
+          case LITERAL -> builder.literal(flag(value));
+          case CASE_SENSITIVE -> builder.caseSensitive(flag(value));
+          case IL -> builder.isoleucineEqualsLeucine(flag(value));
+        };
+  }
+
+  /** Splits at commas, but not within brackets, so that {@code x(2,4)} stays whole. */
+  private SequenceSearch.Builder patterns(SequenceSearch.Builder builder, String value) {
+    int from = 0;
+    boolean inBrackets = false;
+    for (int at = 0; at <= value.length(); at++) {
+      if (at == value.length() || (value.charAt(at) == ',' && !inBrackets)) {
+        String pattern = value.substring(from, at).strip();
+        if (pattern.isEmpty()) {
+          throw new SettingsException(
+              "empty pattern in " + this + "; give letters, as in -p GAATTC");
+        }
+        builder.pattern(pattern);
+        from = at + 1;
+      } else if ("([{)]}".indexOf(value.charAt(at)) >= 0) {
+        inBrackets = "([{".indexOf(value.charAt(at)) >= 0;
+      }
+    }
+    return builder;
+  }
+
+  private boolean flag(String value) {
+    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+      throw new SettingsException(
+          "--" + longName + " cannot be '" + value + "'; give true or false");
+    }
+    return value.equalsIgnoreCase("true");
+  }
+
+  private @Nullable SeqType type(String value) {
+    if (!choices().contains(value.toLowerCase(Locale.ROOT))) {
+      throw refusal(value, "choose from " + String.join(", ", choices()), null);
+    }
+    return value.equalsIgnoreCase("auto") ? null : SeqType.valueOf(value.toUpperCase(Locale.ROOT));
+  }
+
+  private int errors(String value) {
+    NumberFormatException cause = null;
+    try {
+      int number = Integer.parseInt(value);
+      if (number >= 0) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      cause = e;
+    }
+    throw refusal(value, "give a whole number from 0, below the pattern's length", cause);
+  }
+
+  private SettingsException refusal(String value, String remedy, @Nullable Throwable cause) {
+    return new SettingsException(this + " cannot be '" + value + "'; " + remedy, cause);
+  }
+
+  /** The option as the command's messages name it: {@code -p/--pattern}. */
+  @Override
+  public String toString() {
+    return (letter.isEmpty() ? "" : "-" + letter + "/") + "--" + longName;
+  }
+}
