@@ -15,7 +15,7 @@ import org.apache.spark.sql.types.StructType;
 record HitScan(HitTable table, StructType readSchema) implements Scan, Batch {
   static final class Builder implements SupportsPushDownRequiredColumns {
     private final HitTable table;
-    private StructType columns = Column.schema();
+    private StructType columns = HitSchema.schema();
 
     Builder(HitTable table) {
       this.table = table;
@@ -65,7 +65,7 @@ record HitScan(HitTable table, StructType readSchema) implements Scan, Batch {
   private record Readers(Shared shared, StructType columns) implements PartitionReaderFactory {
     @Override
     public PartitionReader<InternalRow> createReader(InputPartition partition) {
-      return new RowReader(shared, (Partition) partition, Column.of(columns));
+      return new RowReader(shared, (Partition) partition, HitSchema.of(columns));
     }
   }
 }

@@ -21,7 +21,7 @@ final class HitTable implements SupportsRead {
   private final SparkSession session;
   private final JavaSparkContext context;
   private final CaseInsensitiveStringMap properties;
-  private final Options options;
+  private final ReadOptions options;
   private final Listing listing;
   private final Shared shared;
   private @Nullable Plan last;
@@ -32,10 +32,10 @@ final class HitTable implements SupportsRead {
   HitTable(SparkSession session, Map<String, String> properties) throws IOException {
     this.session = session;
     this.properties = new CaseInsensitiveStringMap(properties);
-    options = Options.of(properties);
+    options = ReadOptions.of(properties);
     context = JavaSparkContext.fromSparkContext(session.sparkContext());
     Configuration hadoop = session.sessionState().newHadoopConf();
-    Search search = new Search(options.settings(), hadoop, DriverLog::warnHere);
+    BroadcastSearch search = new BroadcastSearch(options.search(), hadoop, DriverLog::warnHere);
     listing = new Listing(hadoop, options.nameFilter());
     for (String path : options.paths()) {
       listing.matches(path);
@@ -51,7 +51,7 @@ final class HitTable implements SupportsRead {
   @Override
   @SuppressWarnings("deprecation") // Spark derives columns() from it.
   public StructType schema() {
-    return Column.schema();
+    return HitSchema.schema();
   }
 
   @Override
@@ -83,7 +83,7 @@ final class HitTable implements SupportsRead {
     }
     Sizes sizes = Sizes.of(session, files);
     if (last == null || !last.files().equals(files) || !last.sizes().equals(sizes)) {
-      last = new Plan(files, sizes, new Planner(context, shared, sizes).plan(files));
+      last = new Plan(files, sizes, new PartitionPlanner(context, shared, sizes).plan(files));
     }
     return last.partitions();
   }

@@ -29,7 +29,7 @@ public final class LodestoneSource implements TableProvider, RelationProvider, D
 
   @Override
   public StructType inferSchema(CaseInsensitiveStringMap options) {
-    return Column.schema();
+    return HitSchema.schema();
   }
 
   @Override

@@ -220,7 +220,7 @@ class LodestoneSourceTest {
     Files.delete(folder.resolve("guides.fa"));
 
     assertThat(rows(hits)).isNotEmpty().isEqualTo(expected);
-    assertThat(table.shared().search().query()).isSameAs(table.shared().search().query());
+    assertThat(table.shared().search().prepared()).isSameAs(table.shared().search().prepared());
     assertThat(table.partitions()).isSameAs(table.partitions());
   }
 

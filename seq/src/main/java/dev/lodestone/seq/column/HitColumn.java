@@ -1,8 +1,5 @@
 package dev.lodestone.seq.column;
 
-import dev.lodestone.seq.scan.HitDetail;
-import java.util.List;
-
 /** The columns of a hit, each with its heading, its type and its value. */
 public enum HitColumn {
   FILE("file", Type.TEXT),
@@ -56,10 +53,5 @@ public enum HitColumn {
       case RIGHT -> row.putFlank(!row.hit.isMinus(), out);
       default -> out.number(number(row));
     }
-  }
-
-  /** What a scan must provide for these columns. */
-  public static HitDetail detail(List<HitColumn> columns, int flank) {
-    return new HitDetail(columns.contains(MISMATCHES), flank);
   }
 }

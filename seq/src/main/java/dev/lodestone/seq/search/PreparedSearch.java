@@ -39,6 +39,11 @@ public final class PreparedSearch {
     return new PreparedSearch(patterns, settings, new FixedPatterns(patterns, settings), warnings);
   }
 
+  /** The same search, with the warnings of compiling it sent elsewhere. */
+  public PreparedSearch warningTo(Warnings others) {
+    return new PreparedSearch(patterns, settings, finders, others);
+  }
+
   public PatternSet patterns() {
     return patterns;
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * block. Ordinary gzip members, which joining files can put among the blocks, are read through but
  * have no spots.
  */
-final class BgzfText extends Text {
+final class BgzfText extends FileText {
   private static final int SHIFT = 16;
   private static final int WITHIN = (1 << SHIFT) - 1;
 

@@ -1,6 +1,7 @@
 package dev.lodestone.spark.split;
 
 import dev.lodestone.seq.format.ParseState;
+import dev.lodestone.seq.format.SplittableFormat;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -12,18 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param recordStart the cut before that record, or null if this cut is between records
  */
 record Cut(long spot, ParseState state, @Nullable Cut recordStart) implements Serializable {
-  static Cut beforeRecord(long spot) {
-    return new Cut(spot, ParseState.atBoundary(), null);
+  static Cut beforeRecord(SplittableFormat format, long spot) {
+    return new Cut(spot, format.atBoundary(), null);
   }
 
   /** How many residues of the open record precede the cut. */
   long position() {
-    return position(state);
-  }
-
-  static long position(ParseState state) {
-    Block empty = new Block();
-    empty.follow(state);
-    return empty.position(0);
+    return state.residues;
   }
 }

@@ -7,11 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds up the findings of a file, in constant time for each. */
 public final class Cuts {
-  /**
-   * A record is cut only after so many times the longest pattern. The hits that one across the
-   * origin could overlap are then all found before the cut is reached.
-   */
-  private static final int MIN_LENGTHS = 4;
 
   private Cuts() {}
 
@@ -27,9 +22,7 @@ public final class Cuts {
     for (Finding finding : findings) {
       known = resolve(finding, known);
       Cut cut = known;
-      if (cut != null
-          && cut.recordStart() != null
-          && cut.position() < (long) MIN_LENGTHS * head.longestPattern) {
+      if (cut != null && cut.recordStart() != null && cut.position() < head.firstCutPosition) {
         cut = cut.recordStart();
       }
       if (cut != null && cut.spot() > from.spot()) {

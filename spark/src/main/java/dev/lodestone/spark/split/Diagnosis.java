@@ -1,7 +1,10 @@
 package dev.lodestone.spark.split;
 
+import dev.lodestone.seq.format.Formats;
 import dev.lodestone.seq.format.Opening;
 import dev.lodestone.seq.format.ParseState;
+import dev.lodestone.seq.format.RecordBlock;
+import dev.lodestone.seq.format.RecordParser;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.scan.SequenceFile;
@@ -17,13 +20,13 @@ final class Diagnosis {
   /** The file's first fault or, if it has none, the news that it was cut wrongly. */
   static InputException of(StoredFile file, InputException seen) throws IOException {
     try (Source source = Source.of(file.name(), new StoredStream(file, 0), 1, unused -> {})) {
-      Opening opening = new Opening(source.stream(), file.name(), unused -> {});
-      Text text = new StreamText(source, opening, SequenceFile.BLOCK_SIZE);
-      Parser parser = opening.format().parser(file.name());
+      Opening opening = Formats.open(source.stream(), file.name(), unused -> {});
+      FileText text = new StreamText(source, opening, SequenceFile.BLOCK_SIZE);
+      RecordParser parser = opening.format().parser(file.name());
       ParseState state = opening.state();
-      Block block = new Block();
+      RecordBlock block = new RecordBlock();
       while (!block.isLast()) {
-        boolean more = text.next(Text.END);
+        boolean more = text.next(FileText.END);
         block.wrap(text.bytes, 0, text.to, !more);
         parser.parse(block, state);
       }

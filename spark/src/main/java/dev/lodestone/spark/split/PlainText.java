@@ -3,7 +3,7 @@ package dev.lodestone.spark.split;
 import java.io.IOException;
 
 /** A file that is its own text. */
-final class PlainText extends Text {
+final class PlainText extends FileText {
   private final StoredFile file;
 
   PlainText(StoredFile file, int blockSize) {

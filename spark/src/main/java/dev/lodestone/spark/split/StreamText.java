@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** The records of a file in any format that the command reads. It has no spots and no limits. */
-final class StreamText extends Text {
+final class StreamText extends FileText {
   private final Source source;
   private final InputStream in;
 

@@ -1,7 +1,8 @@
 package dev.lodestone.spark.split;
 
-import dev.lodestone.seq.format.Format;
 import dev.lodestone.seq.format.ParseState;
+import dev.lodestone.seq.format.RecordBlock;
+import dev.lodestone.seq.format.RecordParser;
 import dev.lodestone.seq.io.InputException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prepares one cut, independently of all others.
  *
- * <p>FASTQ is cut before the next read. In FASTA the record's id and the position in it are needed,
- * so the text is parsed backwards from the cut, in growing pieces, as far as the last header or the
- * cut before. Short records cost one piece, and no byte is surveyed for two cuts.
+ * <p>A format such as FASTQ is cut before the next record. FASTA is cut anywhere; there the
+ * record's id and the position in it are needed, so the text is parsed backwards from the cut, in
+ * growing pieces, as far as the last header or the cut before. Short records cost one piece, and no
+ * byte is surveyed for two cuts.
  */
 public final class Survey {
   /** Pieces grow to so many blocks: few seeks, and little is read in vain before the header. */
@@ -21,10 +23,10 @@ public final class Survey {
   private static final int LINE_RANGE = 16 << 10;
 
   private final Head head;
-  private final Text text;
+  private final FileText text;
   private final int blockSize;
-  private final Parser parser;
-  private final Block block = new Block();
+  private final RecordParser parser;
+  private final RecordBlock block = new RecordBlock();
 
   /** The end of a piece, and the state that is likely there. */
   private record Edge(long spot, ParseState assumed) {}
@@ -32,7 +34,7 @@ public final class Survey {
   /** A parsed piece. If a record begins in it, the state counts from there. */
   private record Piece(ParseState state, @Nullable Cut recordStart) {}
 
-  private Survey(String name, Head head, Text text, int blockSize) {
+  private Survey(String name, Head head, FileText text, int blockSize) {
     this.head = head;
     this.text = text;
     this.blockSize = blockSize;
@@ -42,19 +44,22 @@ public final class Survey {
   /** Looks for a cut near an offset in the file; {@code previous} is the offset before, or 0. */
   public static Finding of(StoredFile file, Head head, long previous, long offset, int blockSize)
       throws IOException {
-    try (Text text = Text.of(file, blockSize, unused -> {})) {
-      return head.format == Format.FASTQ
-          ? nextRead(head, text, offset)
+    try (FileText text = FileText.of(file, blockSize, unused -> {})) {
+      return head.format.inSequence() == null
+          ? nextRecord(head, text, offset)
           : new Survey(file.name(), head, text, blockSize).lookBack(previous, offset);
     } catch (InputException damagedOrMisjudged) {
       return new Finding.Unknown();
     }
   }
 
-  private static Finding nextRead(Head head, Text text, long offset) throws IOException {
+  private static Finding nextRecord(Head head, FileText text, long offset) throws IOException {
     long near = text.near(offset);
-    long spot = near < head.first.spot() ? Text.NOWHERE : ReadStarts.after(text, near);
-    return spot == Text.NOWHERE ? new Finding.Unknown() : new Finding.Known(Cut.beforeRecord(spot));
+    long spot =
+        near < head.first.spot() ? FileText.NOWHERE : RecordStarts.after(head.format, text, near);
+    return spot == FileText.NOWHERE
+        ? new Finding.Unknown()
+        : new Finding.Known(Cut.beforeRecord(head.format, spot));
   }
 
   private Finding lookBack(long previous, long offset) throws IOException {
@@ -98,19 +103,18 @@ public final class Survey {
   private @Nullable Edge edge(long offset) throws IOException {
     Edge first = new Edge(head.first.spot(), head.first.state());
     long near = offset == 0 ? 0 : text.near(offset);
-    if (near == Text.NOWHERE) {
+    if (near == FileText.NOWHERE) {
       return null;
     }
     if (near <= first.spot()) {
       return first;
     }
     byte[] ahead = text.peek(near, Math.min(LINE_RANGE, blockSize));
-    int line = Format.FASTA.boundary(ahead, 0, ahead.length);
+    int line = head.format.boundary(ahead, 0, ahead.length);
     // One byte on, it is at least certain that no line begins.
     long spot = text.after(near, Math.max(line, 1));
-    return spot == Text.NOWHERE
-        ? null
-        : new Edge(spot, line < 0 ? ParseState.inSequence() : ParseState.atBoundary());
+    ParseState likely = line < 0 ? head.format.inSequence() : head.format.atBoundary();
+    return spot == FileText.NOWHERE || likely == null ? null : new Edge(spot, likely);
   }
 
   /**
@@ -126,13 +130,14 @@ public final class Survey {
       parser.parse(block, state);
       if (block.count() > 1) {
         int header = block.byteStart(block.count() - 1);
-        recordStart = Cut.beforeRecord(text.spotOf(header));
-        state = ParseState.atBoundary();
+        recordStart = Cut.beforeRecord(head.format, text.spotOf(header));
+        state = head.format.atBoundary();
         block.wrap(text.bytes, header, text.to, false);
         parser.parse(block, state);
       }
     }
-    boolean lost = text.spot != to || (recordStart != null && recordStart.spot() == Text.NOWHERE);
+    boolean lost =
+        text.spot != to || (recordStart != null && recordStart.spot() == FileText.NOWHERE);
     return lost ? null : new Piece(state, recordStart);
   }
 }

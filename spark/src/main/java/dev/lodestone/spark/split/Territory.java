@@ -1,16 +1,22 @@
 package dev.lodestone.spark.split;
 
+import dev.lodestone.seq.scan.HitFilter;
+import dev.lodestone.seq.scan.Window;
+import dev.lodestone.seq.search.CompiledSearch;
 
 /**
  * Decides which hits are a split's own, so that each has exactly one owner.
  *
  * <p>A hit belongs to the split in which it starts. In a non-greedy search, whether a hit is kept
- * depends on the one that it overlaps, and so on back. There a whole <em>chain</em> of a needle's
- * overlapping hits belongs to the split in which the chain starts, however far it runs. Borders
- * then lie a pattern's length after the cuts, so that a split sees the chains that run into it.
+ * depends on the one that it overlaps, and so on back. There a whole <em>chain</em> of overlapping
+ * hits of one pattern and strand belongs to the split in which the chain starts, however far it
+ * runs.
+ *
+ * <p>The border between two splits lies after their cut: by the finder's context, which the later
+ * split lacks at first, and with chains by the longest hit, so that it sees those that run into it.
  */
-final class Territory {
-  private final Needles needles;
+final class Territory implements HitFilter {
+  private final int context;
   private final int lead;
   private final boolean chained;
 
@@ -20,7 +26,11 @@ final class Territory {
   private long lastRecord = Long.MAX_VALUE;
   private long lastPosition;
 
-  // Per needle, if chained: the record and the end of its last hit, and whose that was.
+  /** In the first record, hits that start before this were found without their full context. */
+  private long trustedFrom;
+
+  // Per pattern and strand, if chained: the record and the end of its last chain, and whose that
+  // is.
   private final long[] records;
   private final long[] ends;
   private final boolean[] owned;
@@ -30,11 +40,11 @@ final class Territory {
 
   private long reachRecord;
 
-  Territory(Matcher matcher, boolean cutsRecord) {
-    needles = matcher.needles();
-    chained = cutsRecord && matcher.settings().nonGreedy();
-    lead = chained ? needles.maxLength() - 1 : 0;
-    int size = chained ? needles.size() : 0;
+  Territory(CompiledSearch search) {
+    chained = search.settings().nonGreedy();
+    context = search.finder().context();
+    lead = context + (chained ? search.finder().maxLength() - 1 : 0);
+    int size = chained ? 2 * search.patterns().size() : 0;
     records = new long[size];
     ends = new long[size];
     owned = new boolean[size];
@@ -44,6 +54,7 @@ final class Territory {
   void beginAt(long record, long position) {
     firstRecord = record;
     firstPosition = position + lead;
+    trustedFrom = position + context;
   }
 
   /** Says that the split ends with a cut inside a record, before any hit past it is judged. */
@@ -52,24 +63,30 @@ final class Territory {
     lastPosition = position + lead;
   }
 
-  /** Judges the next hit. All that start at or after the first cut must come, in order. */
-  boolean owns(long record, long start, int needle) {
+  /** Judges the next hit. All that start at or after the first cut must come. */
+  @Override
+  public boolean keeps(Window window, int index, long start, long end, int track) {
+    long record = window.block().number(index);
+    if (record == firstRecord && start < trustedFrom) {
+      return false;
+    }
     boolean inside =
         (record != firstRecord || start >= firstPosition)
             && (record < lastRecord || (record == lastRecord && start < lastPosition));
     if (!chained) {
       return inside;
     }
-    if (records[needle] != record || start >= ends[needle]) {
-      owned[needle] = inside;
+    if (records[track] != record || start >= ends[track]) {
+      owned[track] = inside;
+      records[track] = record;
+      ends[track] = end;
     }
-    records[needle] = record;
-    ends[needle] = start + needles.length(needle);
-    if (owned[needle]) {
-      reach = Math.max(reachRecord == record ? reach : 0, ends[needle]);
+    ends[track] = Math.max(ends[track], end);
+    if (owned[track]) {
+      reach = Math.max(reachRecord == record ? reach : 0, end);
       reachRecord = record;
     }
-    return owned[needle];
+    return owned[track];
   }
 
   /** Whether nothing more can be owned, once all hits before this place have been judged. */

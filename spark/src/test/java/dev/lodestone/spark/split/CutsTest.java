@@ -1,12 +1,12 @@
 package dev.lodestone.spark.split;
 
-import dev.lodestone.seq.format.Format;
-import dev.lodestone.seq.format.ParseState;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lodestone.seq.format.ParseState;
+import dev.lodestone.seq.format.RecordBlock;
 import dev.lodestone.spark.Command;
 import dev.lodestone.spark.Samples;
 import java.io.IOException;
@@ -90,10 +90,10 @@ class CutsTest {
     Splitting splitting = new Splitting(file, OPTIONS, 256);
     Split second = splitting.at(file.length - 20).get(1);
     // Appending a summary of 1,000 residues to itself doubles it.
-    ParseState summary = ParseState.atBoundary();
-    Block block = new Block();
+    ParseState summary = second.head.format.atBoundary();
+    RecordBlock block = new RecordBlock();
     block.wrap(bytes("A".repeat(1000) + "\n"), 0, 1001, false);
-    Format.FASTA.parser("").parse(block, summary);
+    second.head.format.parser("").parse(block, summary);
     for (int i = 0; i < 23; i++) {
       summary.append(summary.copy());
     }

@@ -2,9 +2,18 @@ package dev.lodestone.spark.split;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lodestone.seq.SequenceSearch;
+import dev.lodestone.seq.column.HitColumn;
+import dev.lodestone.seq.column.HitRow;
+import dev.lodestone.seq.column.PatternLabels;
+import dev.lodestone.seq.column.RowBuffer;
+import dev.lodestone.seq.scan.HitDetail;
+import dev.lodestone.seq.search.BuilderAccess;
+import dev.lodestone.seq.search.PreparedSearch;
+import dev.lodestone.seq.search.SearchOption;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,17 +25,25 @@ final class Splitting implements StoredFile {
   long bytesRead;
 
   private final byte[] bytes;
-  private final Query query;
+  private final PreparedSearch search;
   private final int blockSize;
   private final Optional<Head> head;
 
   Splitting(byte[] bytes, Map<String, String> options, int blockSize) throws IOException {
+    this(bytes, prepare(options), blockSize);
+  }
+
+  Splitting(byte[] bytes, PreparedSearch search, int blockSize) throws IOException {
     this.bytes = bytes;
+    this.search = search;
     this.blockSize = blockSize;
-    Map<String, List<String>> given = new HashMap<>();
-    options.forEach((name, value) -> given.put(name, List.of(value)));
-    query = new Query(new Patterns(Settings.of(given), unused -> {}), null, unused -> {});
-    head = Head.read(this, query, blockSize, warnings::add);
+    head = Head.read(this, search, blockSize, warnings::add);
+  }
+
+  private static PreparedSearch prepare(Map<String, String> options) throws IOException {
+    SequenceSearch.Builder builder = SequenceSearch.builder();
+    options.forEach((name, value) -> SearchOption.byLongName(name).apply(builder, value));
+    return BuilderAccess.prepare(builder, unused -> {});
   }
 
   @Override
@@ -62,29 +79,23 @@ final class Splitting implements StoredFile {
     return Cuts.splits(head.get(), findings);
   }
 
+  /** The table's rows without the column {@code file}, as the command would print them. */
   List<String> rows(List<Split> splits) throws IOException {
     List<String> rows = new ArrayList<>();
+    PatternLabels labels = new PatternLabels(search.patterns());
     for (Split split : splits) {
-      try (SplitScan scan = SplitScan.open(this, split, query, blockSize, warnings::add)) {
-        while (scan.next()) {
-          rows.add(row(scan.hit()));
+      try (SplitHits hits =
+          SplitHits.open(this, split, search, HitDetail.ERRORS, blockSize, warnings::add)) {
+        HitRow hit = new HitRow(hits.hit(), name(), labels, 0);
+        while (hits.next()) {
+          RowBuffer row = new RowBuffer();
+          for (HitColumn column : EnumSet.range(HitColumn.SEQ_ID, HitColumn.MISMATCHES)) {
+            column.put(hit, row.put('\t'));
+          }
+          rows.add(new String(row.toArray(), UTF_8).substring(1));
         }
       }
     }
     return rows;
-  }
-
-  private String row(Hit hit) {
-    String pattern = query.patterns().get(hit.pattern()).text();
-    return String.join(
-        "\t",
-        new String(hit.id(), UTF_8),
-        pattern,
-        pattern,
-        hit.isMinus() ? "-" : "+",
-        Long.toString(hit.start()),
-        Long.toString(hit.end()),
-        new String(hit.matched(), UTF_8),
-        Integer.toString(hit.mismatches()));
   }
 }

@@ -4,10 +4,12 @@ import static java.util.Map.entry;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lodestone.seq.SequenceSearch;
 import dev.lodestone.seq.pattern.SettingsException;
+import dev.lodestone.seq.search.SearchOption;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options of one read: the command's, by their long names, and Spark's for paths.
  *
+ * @param search the text of each option that says what to look for
  * @param nameFilter a glob that the names of the files must match, if any
  */
-record Options(Settings settings, List<String> paths, @Nullable String nameFilter) {
+record ReadOptions(
+    EnumMap<SearchOption, String> search, List<String> paths, @Nullable String nameFilter) {
   private static final String NAME_FILTER = "pathGlobFilter";
 
   /** CREATE TABLE passes these along with the options, and each option again with a prefix. */
@@ -55,8 +59,8 @@ record Options(Settings settings, List<String> paths, @Nullable String nameFilte
    *
    * @throws SettingsException if they cannot be followed
    */
-  static Options of(Map<String, String> given) {
-    Map<String, List<String>> matching = new HashMap<>();
+  static ReadOptions of(Map<String, String> given) {
+    EnumMap<SearchOption, String> search = new EnumMap<>(SearchOption.class);
     List<String> paths = new ArrayList<>();
     String nameFilter = null;
     for (Map.Entry<String, String> option : given.entrySet()) {
@@ -65,8 +69,9 @@ record Options(Settings settings, List<String> paths, @Nullable String nameFilte
       if (value == null) {
         throw new SettingsException("--" + name + " needs a value; give one, or leave it out");
       }
-      if (Settings.NAMES.contains(name)) {
-        matching.put(name, List.of(value));
+      SearchOption known = SearchOption.byLongName(name);
+      if (known != null) {
+        search.put(known, value);
       } else if (name.equals("path")) {
         paths.add(0, value);
       } else if (name.equals("paths")) {
@@ -79,11 +84,24 @@ record Options(Settings settings, List<String> paths, @Nullable String nameFilte
         throw refusal(option.getKey(), name);
       }
     }
-    Settings settings = Settings.of(matching);
+    // A bad value shows before any file is looked at.
+    builder(search);
     if (paths.isEmpty()) {
       throw new SettingsException("no path given; name files, folders or globs in load or as path");
     }
-    return new Options(settings, paths, nameFilter);
+    return new ReadOptions(search, paths, nameFilter);
+  }
+
+  /** A builder with the options set, but for the pattern files, which Hadoop must read. */
+  static SequenceSearch.Builder builder(Map<SearchOption, String> search) {
+    SequenceSearch.Builder builder = SequenceSearch.builder().threads(1);
+    search.forEach(
+        (option, value) -> {
+          if (option != SearchOption.PATTERN_FILE) {
+            option.apply(builder, value);
+          }
+        });
+    return builder;
   }
 
   /** Spark passes several paths as a JSON array. */
@@ -110,7 +128,10 @@ record Options(Settings settings, List<String> paths, @Nullable String nameFilte
       return new SettingsException(
           "--" + name + " does not apply to a table; " + REFUSED.get(name));
     }
-    List<String> known = new ArrayList<>(Settings.NAMES);
+    List<String> known = new ArrayList<>();
+    for (SearchOption option : SearchOption.values()) {
+      known.add(option.longName);
+    }
     known.add(NAME_FILTER);
     ToIntFunction<String> edits =
         other -> UTF8String.fromString(other).levenshteinDistance(UTF8String.fromString(name));

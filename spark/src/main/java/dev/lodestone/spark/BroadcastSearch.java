@@ -1,24 +1,27 @@
 package dev.lodestone.spark;
 
 import dev.lodestone.seq.SeqType;
+import dev.lodestone.seq.SequenceSearch;
+import dev.lodestone.seq.column.PatternLabels;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
-import dev.lodestone.seq.io.source.Source;
-import dev.lodestone.seq.pattern.list.PatternLists;
+import dev.lodestone.seq.search.BuilderAccess;
+import dev.lodestone.seq.search.PreparedSearch;
+import dev.lodestone.seq.search.SearchOption;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to look for and how to reach the files. It is broadcast, so an executor has one, whose query
- * all tasks share and the first compiles.
+ * What to look for and how to reach the files. It is broadcast, so an executor has one, whose
+ * search all tasks share and the first compiles.
  */
-final class Search implements Serializable {
+final class BroadcastSearch implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** A list of the most patterns that are allowed is smaller. */
@@ -27,13 +30,14 @@ final class Search implements Serializable {
   /** So many patterns compile in a moment, so the driver can try them against a given type. */
   private static final int FEW_PATTERNS = 100;
 
-  private final Settings settings;
+  private final EnumMap<SearchOption, String> options;
   private final SerializableConfiguration hadoop;
 
   /** The pattern files as they are stored, which is the smallest form at hand. */
   private final ArrayList<StoredList> lists = new ArrayList<>();
 
-  private transient @Nullable Query query;
+  private transient @Nullable PreparedSearch prepared;
+  private transient @Nullable PatternLabels labels;
 
   private static final class StoredList implements Serializable {
     private static final long serialVersionUID = 1;
@@ -55,38 +59,44 @@ final class Search implements Serializable {
   }
 
   /** Reads the pattern files and checks the patterns, on the driver. */
-  Search(Settings settings, Configuration hadoop, Warnings warnings) throws IOException {
-    this.settings = settings;
+  BroadcastSearch(EnumMap<SearchOption, String> options, Configuration hadoop, Warnings warnings)
+      throws IOException {
+    this.options = options;
     this.hadoop = new SerializableConfiguration(hadoop);
-    for (String name : settings.patternFiles()) {
-      for (InputFile file : new Listing(hadoop, null).files(name)) {
+    String listPath = options.get(SearchOption.PATTERN_FILE);
+    if (listPath != null) {
+      for (InputFile file : new Listing(hadoop, null).files(listPath)) {
         lists.add(new StoredList(file, hadoop));
       }
     }
-    Patterns patterns = patterns(warnings);
-    SeqType type = settings.type();
-    if (type != null && patterns.size() <= FEW_PATTERNS) {
-      new Query(patterns, null, unused -> {}).matcher(type, "");
+    PreparedSearch search = prepare(warnings);
+    SeqType type = search.settings().type();
+    if (type != null && search.patterns().size() <= FEW_PATTERNS) {
+      search.warningTo(unused -> {}).compile(type, "");
     }
   }
 
-  private Patterns patterns(Warnings warnings) throws IOException {
-    Patterns patterns = new Patterns(settings, warnings);
+  private PreparedSearch prepare(Warnings warnings) throws IOException {
+    SequenceSearch.Builder builder = ReadOptions.builder(options);
     for (StoredList list : lists) {
-      InputStream in = new ByteArrayInputStream(list.bytes);
-      try (Source source = Source.of(list.name, in, 1, warnings)) {
-        patterns.add(list.name, PatternLists.read(source, settings.listOptions(), warnings));
-      }
+      builder.patternFile(list.name, new ByteArrayInputStream(list.bytes));
     }
-    return patterns;
+    return BuilderAccess.prepare(builder, warnings);
   }
 
-  /** The executor's query. */
-  synchronized Query query() throws IOException {
-    if (query == null) {
-      query = new Query(patterns(unused -> {}), null, DriverLog::warnHere);
+  /** The executor's search. The driver has given the warnings about its lists. */
+  synchronized PreparedSearch prepared() throws IOException {
+    if (prepared == null) {
+      prepared = prepare(unused -> {}).warningTo(DriverLog::warnHere);
     }
-    return query;
+    return prepared;
+  }
+
+  synchronized PatternLabels labels() throws IOException {
+    if (labels == null) {
+      labels = new PatternLabels(prepared().patterns());
+    }
+    return labels;
   }
 
   HadoopFile open(InputFile file) throws IOException {

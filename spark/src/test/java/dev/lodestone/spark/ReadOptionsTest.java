@@ -1,24 +1,29 @@
 package dev.lodestone.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.lodestone.cli.framework.Option;
 import dev.lodestone.cli.sequences.LocateCommand;
-import dev.lodestone.seq.pattern.list.ListOptions;
+import dev.lodestone.seq.SequenceSearch;
+import dev.lodestone.seq.pattern.list.NamedPattern;
+import dev.lodestone.seq.search.BuilderAccess;
+import dev.lodestone.seq.search.SearchOption;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OptionsTest {
-  private static Options with(String name, String value) {
+class ReadOptionsTest {
+  private static ReadOptions with(String name, String value) {
     Map<String, String> given = new HashMap<>(Map.of("pattern", "GATC", "path", "x.fa"));
     given.put(name, value);
-    return Options.of(given);
+    return ReadOptions.of(given);
   }
 
   @Test
@@ -51,20 +56,23 @@ class OptionsTest {
 
   @Test
   void takesNamesInAnyCase() {
-    assertThat(with("Max-Mismatch", "2").settings().maxMismatches()).isEqualTo(2);
+    assertThat(with("Max-Mismatch", "2").search()).containsEntry(SearchOption.MAX_MISMATCH, "2");
   }
 
   @Test
-  void passesTheColumnsOfAListOn() {
+  void passesTheColumnsOfAListOn() throws IOException {
     Map<String, String> given =
-        Map.of("pattern-file", "a.csv", "pattern-column", "2,3", "name-column", "id", "path", "x");
-    assertThat(Options.of(given).settings().listOptions())
-        .isEqualTo(new ListOptions(List.of("2,3"), "id", null, 0));
+        Map.of("pattern-file", "a.csv", "pattern-column", "3", "name-column", "id", "path", "x");
+    byte[] table = "name,left,right,id\na,GAATTC,GGATCC,b\n".getBytes(UTF_8);
+    SequenceSearch.Builder builder = ReadOptions.builder(ReadOptions.of(given).search());
+    builder.patternFile("a.csv", new ByteArrayInputStream(table));
+    NamedPattern read = BuilderAccess.prepare(builder, unused -> {}).patterns().get(0);
+    assertThat(read.name() + " " + read.text()).isEqualTo("b GGATCC");
   }
 
   @Test
   void needsAPath() {
-    assertThatThrownBy(() -> Options.of(Map.of("pattern", "GATC")))
+    assertThatThrownBy(() -> ReadOptions.of(Map.of("pattern", "GATC")))
         .hasMessageStartingWith("no path given");
   }
 }

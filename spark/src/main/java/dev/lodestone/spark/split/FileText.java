@@ -13,7 +13,7 @@ import java.io.IOException;
  * plain file, a virtual offset in BGZF. Spots grow along the text, and by one a byte within a
  * chunk.
  */
-abstract class Text implements Closeable {
+abstract class FileText implements Closeable {
   /** A limit that is never reached. */
   static final long END = Long.MAX_VALUE;
 
@@ -32,12 +32,12 @@ abstract class Text implements Closeable {
   /** Where the next chunk begins. */
   long spot;
 
-  Text(int capacity) {
+  FileText(int capacity) {
     bytes = new byte[capacity];
   }
 
   /** The file as BGZF if it begins like that, or else as it is. */
-  static Text of(StoredFile file, int blockSize, Warnings warnings) throws IOException {
+  static FileText of(StoredFile file, int blockSize, Warnings warnings) throws IOException {
     byte[] header = new StoredStream(file, 0).readNBytes(Bgzf.HEADER_SIZE);
     return Bgzf.blockSize(header, 0, header.length) > 0
         ? new BgzfText(file, warnings)

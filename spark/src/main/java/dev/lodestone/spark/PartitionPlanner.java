@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Turns files into tasks. The executors read the heads of the large files in one job, and survey
  * their cuts in a second; the driver opens none of them. Small files need neither.
  */
-final class Planner {
+final class PartitionPlanner {
   /** Surveys differ in cost, so each core gets several tasks of them. */
   private static final int TASKS_PER_CORE = 4;
 
@@ -30,7 +30,7 @@ final class Planner {
   private final Shared shared;
   private final Sizes sizes;
 
-  Planner(JavaSparkContext context, Shared shared, Sizes sizes) {
+  PartitionPlanner(JavaSparkContext context, Shared shared, Sizes sizes) {
     this.context = context;
     this.shared = shared;
     this.sizes = sizes;
@@ -133,7 +133,8 @@ final class Planner {
     @Override
     public Opened run(HadoopFile stored, Shared shared) throws IOException {
       return new Opened(
-          file, Head.read(stored, shared.search().query(), BLOCK_SIZE, shared.log()).orElse(null));
+          file,
+          Head.read(stored, shared.search().prepared(), BLOCK_SIZE, shared.log()).orElse(null));
     }
   }
 
