@@ -58,7 +58,8 @@ class LayeringTest {
       }
     }
     for (Path file : sources(module)) {
-      NAME.matcher(COMMENT.matcher(Files.readString(file)).replaceAll(""))
+      // A qualified export names a module above without using it.
+      NAME.matcher(EXPORT.matcher(code(file)).replaceAll(""))
           .results()
           .forEach(name -> used.add(BELOW.containsKey(name.group(1)) ? name.group(1) : "core"));
     }
@@ -81,6 +82,10 @@ class LayeringTest {
       SEQ_PACKAGE.matcher(Files.readString(file)).results().forEach(it -> used.add(it.group(1)));
     }
     assertThat(used).isEqualTo(exported);
+  }
+
+  private static String code(Path file) throws IOException {
+    return COMMENT.matcher(Files.readString(file)).replaceAll("");
   }
 
   private static List<Path> sources(String module) throws IOException {

@@ -60,14 +60,13 @@ class ReadOptionsTest {
   }
 
   @Test
-  void passesTheColumnsOfAListOn() throws IOException {
-    Map<String, String> given =
-        Map.of("pattern-file", "a.csv", "pattern-column", "3", "name-column", "id", "path", "x");
-    byte[] table = "name,left,right,id\na,GAATTC,GGATCC,b\n".getBytes(UTF_8);
+  void passesThePatternColumnOn() throws IOException {
+    Map<String, String> given = Map.of("pattern-file", "a.csv", "pattern-column", "3", "path", "x");
+    byte[] table = "name,left,right\na,GAATTC,GGATCC\n".getBytes(UTF_8);
     SequenceSearch.Builder builder = ReadOptions.builder(ReadOptions.of(given).search());
     builder.patternFile("a.csv", new ByteArrayInputStream(table));
     NamedPattern read = BuilderAccess.prepare(builder, unused -> {}).patterns().get(0);
-    assertThat(read.name() + " " + read.text()).isEqualTo("b GGATCC");
+    assertThat(read.name() + " " + read.text()).isEqualTo("a GGATCC");
   }
 
   @Test

@@ -49,7 +49,7 @@ class ConsoleTest {
   void everyFailureIsOneLine() {
     Throwable wrapped = new CompletionException(new UncheckedIOException(new IOException("a; b")));
     assertThat(Failures.report(wrapped, terminal)).isEqualTo(1);
-    assertThat(Failures.report(new OutOfMemoryError(), terminal)).isEqualTo(1);
+    assertThat(Failures.report(new OutOfMemoryError("Java heap space"), terminal)).isEqualTo(1);
     assertThat(Failures.report(new ArithmeticException("odd"), terminal)).isEqualTo(1);
     assertThat(screen.toString(UTF_8).lines())
         .satisfiesExactly(

@@ -32,7 +32,9 @@ record Sample(List<Entry> entries) {
       String id = letters(random, "ACGT>@é|1", random.nextInt(12));
       String residues = letters(random, alphabet, random.nextInt(random.nextBoolean() ? 8 : 150));
       StringBuilder text = new StringBuilder(fastq ? "@" : ">").append(id);
-      text.append(List.of("", " ACGT x", "\tGATTACA").get(random.nextInt(3))).append(eol);
+      String description = List.of("", " ACGT x", "\tGATTACA").get(random.nextInt(3));
+      // With no id, the description's first word would be taken for one.
+      text.append(id.isEmpty() ? "" : description).append(eol);
       for (int at = 0, end; at < residues.length(); at = end) {
         end = Math.min(residues.length(), at + (untidy ? 1 + random.nextInt(width) : width));
         text.append(untidy ? letters(random, " \t17", random.nextInt(3)) : "");
