@@ -1,6 +1,7 @@
 package dev.lodestone.seq;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class Hit {
   private final long end;
   private final String matched;
   private final int errors;
+  private final @Nullable String cigar;
 
   Hit(
       String seqId,
@@ -29,7 +31,8 @@ public final class Hit {
       long start,
       long end,
       String matched,
-      int errors) {
+      int errors,
+      @Nullable String cigar) {
     this.seqId = seqId;
     this.patternName = patternName;
     this.pattern = pattern;
@@ -38,6 +41,7 @@ public final class Hit {
     this.end = end;
     this.matched = matched;
     this.errors = errors;
+    this.cigar = cigar;
   }
 
   /** Returns the first word of the record's header, or the id that was given with a string. */
@@ -75,9 +79,17 @@ public final class Hit {
     return matched;
   }
 
-  /** Returns the number of mismatches between the pattern and {@link #matched}. */
+  /** Returns the number of mismatches or edits between the pattern and {@link #matched}. */
   public int errors() {
     return errors;
+  }
+
+  /**
+   * Returns a best alignment of the pattern, as the query, with {@link #matched}, such as {@code
+   * 4=1X5=}. It is empty unless the builder asked for it.
+   */
+  public Optional<String> cigar() {
+    return Optional.ofNullable(cigar);
   }
 
   @Override
@@ -90,7 +102,8 @@ public final class Hit {
         && seqId.equals(that.seqId)
         && patternName.equals(that.patternName)
         && pattern.equals(that.pattern)
-        && matched.equals(that.matched);
+        && matched.equals(that.matched)
+        && Objects.equals(cigar, that.cigar);
   }
 
   @Override

@@ -43,7 +43,8 @@ final class HitCopier {
         hits.start(),
         hits.end(),
         new String(matched, US_ASCII),
-        hits.errors());
+        hits.errors(),
+        hits.search().settings().cigar() ? hits.cigar() : null);
   }
 
   private NamedPattern pattern(int index) {

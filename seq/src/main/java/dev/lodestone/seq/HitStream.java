@@ -167,7 +167,7 @@ final class HitStream extends Spliterators.AbstractSpliterator<Hit> implements R
       return true;
     }
 
-    private List<Hit> pack() {
+    private List<Hit> pack() throws IOException {
       List<Hit> parcel = new ArrayList<>();
       for (int size = 0; size < PARCEL_SIZE && hits.next(); ) {
         parcel.add(copier.copy());

@@ -5,6 +5,7 @@ import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.pattern.SettingsException;
 import dev.lodestone.seq.search.SearchOption;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -20,8 +21,8 @@ final class JavaWording {
   /** A flag, and after it what may be its value. */
   private static final Pattern FLAG =
       Pattern.compile(
-          "(?<=^|[ (])(?:(?:-\\w/)?--(?<name>[a-z][a-z-]*)|-(?<letter>[a-zA-Z])(?![\\w-]))"
-              + "(?: (?<value>'[^']*'|\\d+(?:,\\d+)*\\b|[A-Z]{2,}\\b|dna|rna|protein))?");
+          "(?<=^|[ (])(?:(?:-\\w/)?--(?<name>[a-z][a-z0-9-]*)|-(?<letter>[a-zA-Z])(?![\\w-]))"
+              + "(?: (?<value>'[^']*'|-?\\d+:-?\\d+|\\d+(?:,\\d+)*\\b|[A-Z]{2,}\\b|dna|rna|protein))?");
 
   private JavaWording() {}
 
@@ -95,11 +96,11 @@ final class JavaWording {
     if (option == SearchOption.SEQ_TYPE) {
       return "SeqType." + value.toUpperCase(Locale.ROOT);
     }
-    if (option == SearchOption.MAX_MISMATCH) {
-      return value;
-    }
     if (value.equals(option.valueName)) {
       return value.toLowerCase(Locale.ROOT);
+    }
+    if (List.of("K", "N", "A:B").contains(option.valueName)) {
+      return value.replace(",", "").replace(":", ", ");
     }
     return "\"" + (value.startsWith("'") ? value.substring(1, value.length() - 1) : value) + "\"";
   }

@@ -12,9 +12,7 @@ import dev.lodestone.seq.pattern.list.NotationException;
 import dev.lodestone.seq.pattern.list.PatternLists;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The patterns and lists that a builder has been given, not yet read. */
@@ -24,34 +22,17 @@ final class PatternSources {
     RawInput open() throws IOException;
   }
 
-  private final List<String> texts = new ArrayList<>();
-
-  /** Per text, its name; null if it has none. */
-  private final List<@Nullable String> names = new ArrayList<>();
-
-  private final Set<String> unnamed = new HashSet<>();
+  final GivenPatterns singles = new GivenPatterns();
   private final List<Opener> lists = new ArrayList<>();
   final List<String> patternColumns = new ArrayList<>();
   @Nullable String nameColumn;
-
-  void add(String text) {
-    if (unnamed.add(text)) {
-      texts.add(text);
-      names.add(null);
-    }
-  }
-
-  void add(String name, String text) {
-    texts.add(text);
-    names.add(name);
-  }
 
   void addList(Opener list) {
     lists.add(list);
   }
 
   PatternSet read(SearchSettings settings, int threads, Warnings warnings) throws IOException {
-    if (texts.isEmpty() && lists.isEmpty()) {
+    if (singles.isEmpty() && lists.isEmpty()) {
       throw new SettingsException(
           "no pattern given; add -p/--pattern GAATTC or -f/--pattern-file FILE");
     }
@@ -62,7 +43,7 @@ final class PatternSources {
     ListOptions options =
         new ListOptions(
             List.copyOf(patternColumns), nameColumn, settings.type(), settings.maxMismatches());
-    PatternSet patterns = new PatternSet(given(options, warnings));
+    PatternSet patterns = new PatternSet(given(settings.regexp(), options, warnings));
     for (Opener list : lists) {
       try (RawInput raw = list.open();
           Source source = Source.ofText(raw, threads, warnings)) {
@@ -72,7 +53,12 @@ final class PatternSources {
     return patterns;
   }
 
-  private List<NamedPattern> given(ListOptions options, Warnings warnings) {
+  private List<NamedPattern> given(boolean regexp, ListOptions options, Warnings warnings) {
+    List<GivenPatterns.Entry> entries = singles.singly(regexp);
+    List<String> texts = new ArrayList<>();
+    for (GivenPatterns.Entry entry : entries) {
+      texts.add(entry.text());
+    }
     List<NamedPattern> given;
     try {
       given = new ArrayList<>(PatternLists.given(texts, options, warnings));
@@ -80,7 +66,7 @@ final class PatternSources {
       throw new SettingsException(String.valueOf(e.getMessage()), e);
     }
     for (int i = 0; i < given.size(); i++) {
-      String name = names.get(i);
+      String name = entries.get(i).name();
       if (name != null) {
         NamedPattern read = given.get(i);
         given.set(i, new NamedPattern(name, read.text(), read.line(), read.nucleotidesOnly()));

@@ -8,6 +8,7 @@ import dev.lodestone.seq.format.fastx.FastaFormat;
 import dev.lodestone.seq.io.RawInput;
 import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.io.source.Source;
+import dev.lodestone.seq.pattern.Region;
 import dev.lodestone.seq.pattern.SearchSettings;
 import dev.lodestone.seq.pattern.SettingsException;
 import dev.lodestone.seq.scan.HitDetail;
@@ -16,6 +17,7 @@ import dev.lodestone.seq.scan.SequenceScan;
 import dev.lodestone.seq.scan.block.Turn;
 import dev.lodestone.seq.search.BuilderAccess;
 import dev.lodestone.seq.search.CompiledSearch;
+import dev.lodestone.seq.search.OptionMixes;
 import dev.lodestone.seq.search.PreparedSearch;
 import java.io.Closeable;
 import java.io.FilterInputStream;
@@ -166,6 +168,11 @@ public final class SequenceSearch {
       BuilderAccess.install(
           new BuilderAccess() {
             @Override
+            protected void addPatternsTo(Builder builder, String value) {
+              builder.sources.singles.addSeveral(value);
+            }
+
+            @Override
             protected PreparedSearch searchOf(Builder builder, Warnings warnings)
                 throws IOException {
               return builder.prepare(warnings);
@@ -176,6 +183,15 @@ public final class SequenceSearch {
     private final PatternSources sources = new PatternSources();
     private @Nullable SeqType type;
     private int maxMismatches;
+    private int maxEdits;
+    private List<String> pam = List.of();
+    private List<String> pam5 = List.of();
+    private int exactEnd;
+    private boolean cigar;
+    private boolean regexp;
+    private int maxLength;
+    private boolean outermost;
+    private @Nullable Region region;
     private boolean onlyPositiveStrand;
     private boolean circular;
     private boolean nonGreedy;
@@ -191,17 +207,17 @@ public final class SequenceSearch {
 
     /**
      * Adds a pattern that is named by its own text, unless it has been added before. It may hold
-     * IUPAC codes, {@code [ST]} for either letter, <code>{P}</code> for any other, and {@code (3)}
-     * for a repeat.
+     * IUPAC codes, {@code [ST]} for either letter, <code>{P}</code> for any other, {@code (3)} or
+     * {@code (2,4)} for a repeat, and {@code <} and {@code >} for the ends of the record.
      */
     public Builder pattern(String pattern) {
-      sources.add(Objects.requireNonNull(pattern));
+      sources.singles.add(null, Objects.requireNonNull(pattern));
       return this;
     }
 
     /** Adds a pattern with a name. Neither needs to be unique. */
     public Builder pattern(String name, String pattern) {
-      sources.add(Objects.requireNonNull(name), Objects.requireNonNull(pattern));
+      sources.singles.add(Objects.requireNonNull(name), Objects.requireNonNull(pattern));
       return this;
     }
 
@@ -259,10 +275,81 @@ public final class SequenceSearch {
 
     /** Allows up to so many substitutions, fewer than any pattern's length. The default is 0. */
     public Builder maxMismatches(int count) {
-      if (count < 0) {
-        throw new IllegalArgumentException("maxMismatches cannot be " + count + "; give 0 or more");
+      maxMismatches = atLeast(0, count, "maxMismatches");
+      return this;
+    }
+
+    /**
+     * Allows up to so many substitutions, insertions and deletions, fewer than half of any
+     * pattern's length. A site gives one hit, its best. It excludes {@link #maxMismatches}.
+     */
+    public Builder maxEdits(int count) {
+      maxEdits = atLeast(0, count, "maxEdits");
+      return this;
+    }
+
+    /**
+     * Requires one of these motifs, such as {@code NGG}, right after each pattern. They have one
+     * length, take no error, and are part of the hit. None, the default, requires nothing.
+     */
+    public Builder pam(String... alternatives) {
+      pam = motifs(alternatives, "pam");
+      return this;
+    }
+
+    /** As {@link #pam}, right before each pattern: {@code TTTV} for Cas12a. */
+    public Builder pam5(String... alternatives) {
+      pam5 = motifs(alternatives, "pam5");
+      return this;
+    }
+
+    /** Allows no error in so many last positions of each pattern, such as a primer's 3' end. */
+    public Builder exactEnd(int positions) {
+      exactEnd = atLeast(0, positions, "exactEnd");
+      return this;
+    }
+
+    /** Gives each hit its {@link Hit#cigar}. */
+    public Builder cigar(boolean on) {
+      cigar = on;
+      return this;
+    }
+
+    /**
+     * Reads the patterns as regular expressions in RE2's syntax, whose letters are no codes. The
+     * hits are the matches at each start, less those within an earlier one.
+     */
+    public Builder regexp(boolean on) {
+      regexp = on;
+      return this;
+    }
+
+    /**
+     * Sets the longest match of a regular expression, by default 100,000 residues. A longer one is
+     * an error, never a shortened hit.
+     */
+    public Builder maxLength(int residues) {
+      maxLength = atLeast(1, residues, "maxLength");
+      return this;
+    }
+
+    /** Drops a hit that lies within another of the same pattern and strand. */
+    public Builder outermost(boolean on) {
+      outermost = on;
+      return this;
+    }
+
+    /**
+     * Searches only a part of each record, in the direction of each strand. Both ends are included.
+     * They count from 1, or from the record's end if negative, up to 1,000,000 either way. Hits
+     * keep the positions of the whole record.
+     */
+    public Builder region(int first, int last) {
+      try {
+        region = new Region(first, last);
+      } catch (SettingsException e) {
+        throw JavaWording.of(e);
       }
-      maxMismatches = count;
       return this;
     }
 
@@ -322,10 +409,7 @@ public final class SequenceSearch {
 
     /** Sets how many threads search, and decompress, each file. The default is one per core. */
     public Builder threads(int count) {
-      if (count < 1) {
-        throw new IllegalArgumentException("threads cannot be " + count + "; give 1 or more");
-      }
-      threads = count;
+      threads = atLeast(1, count, "threads");
       return this;
     }
 
@@ -359,11 +443,36 @@ public final class SequenceSearch {
       }
     }
 
+    private static int atLeast(int min, int value, String method) {
+      if (value < min) {
+        throw new IllegalArgumentException(
+            method + " cannot be " + value + "; give " + min + " or more");
+      }
+      return value;
+    }
+
+    private static List<String> motifs(String[] alternatives, String method) {
+      List<String> motifs = List.of(alternatives);
+      if (motifs.contains("")) {
+        throw new IllegalArgumentException(method + " cannot be empty; give letters, as in NGG");
+      }
+      return motifs;
+    }
+
     private PreparedSearch prepare(Warnings warnings) throws IOException {
       SearchSettings settings =
           new SearchSettings(
               type,
               maxMismatches,
+              maxEdits,
+              pam,
+              pam5,
+              exactEnd,
+              cigar,
+              regexp,
+              maxLength,
+              outermost,
+              region,
               onlyPositiveStrand,
               circular,
               nonGreedy,
@@ -372,6 +481,7 @@ public final class SequenceSearch {
               caseSensitive,
               il,
               algorithm);
+      OptionMixes.check(settings);
       return PreparedSearch.of(sources.read(settings, threads, warnings), settings, warnings);
     }
   }

@@ -15,10 +15,11 @@ import org.apache.spark.sql.types.StructType;
 record HitScan(HitTable table, StructType readSchema) implements Scan, Batch {
   static final class Builder implements SupportsPushDownRequiredColumns {
     private final HitTable table;
-    private StructType columns = HitSchema.schema();
+    private StructType columns;
 
     Builder(HitTable table) {
       this.table = table;
+      this.columns = table.schema();
     }
 
     @Override

@@ -1,15 +1,19 @@
 package dev.lodestone.spark;
 
 import dev.lodestone.seq.column.HitColumn;
+import dev.lodestone.seq.search.OptionMixes;
+import dev.lodestone.seq.search.SearchOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
 /** The columns of the table, in Spark's types. */
 final class HitSchema {
-  private static final List<HitColumn> COLUMNS =
+  private static final List<HitColumn> ALWAYS =
       List.of(
           HitColumn.FILE,
           HitColumn.SEQ_ID,
@@ -18,23 +22,36 @@ final class HitSchema {
           HitColumn.STRAND,
           HitColumn.START,
           HitColumn.END,
-          HitColumn.MATCHED,
-          HitColumn.MISMATCHES);
+          HitColumn.MATCHED);
 
   private HitSchema() {}
 
-  static StructType schema() {
+  /** The schema of a search with these options. */
+  static StructType schema(Map<SearchOption, String> options) {
+    boolean edits = options.containsKey(SearchOption.MAX_EDITS);
+    List<HitColumn> columns = new ArrayList<>(ALWAYS);
+    columns.addAll(
+        OptionMixes.alignmentColumns(
+            !edits || options.containsKey(SearchOption.MAX_MISMATCH),
+            edits,
+            Boolean.parseBoolean(options.get(SearchOption.CIGAR))));
     StructType schema = new StructType();
-    for (HitColumn column : COLUMNS) {
+    for (HitColumn column : columns) {
       schema = schema.add(column.heading, type(column), false);
     }
     return schema;
   }
 
-  /** The columns of a part of the schema. */
+  /** The columns of a part of a schema. */
   static List<HitColumn> of(StructType part) {
-    StructType all = schema();
-    return Arrays.stream(part.fieldNames()).map(name -> COLUMNS.get(all.fieldIndex(name))).toList();
+    return Arrays.stream(part.fieldNames()).map(HitSchema::column).toList();
+  }
+
+  private static HitColumn column(String heading) {
+    return Arrays.stream(HitColumn.values())
+        .filter(column -> column.heading.equals(heading))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static DataType type(HitColumn column) {

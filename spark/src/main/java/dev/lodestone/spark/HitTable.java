@@ -51,7 +51,7 @@ final class HitTable implements SupportsRead {
   @Override
   @SuppressWarnings("deprecation") // Spark derives columns() from it.
   public StructType schema() {
-    return HitSchema.schema();
+    return HitSchema.schema(options.search());
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class LodestoneSource implements TableProvider, RelationProvider, D
 
   @Override
   public StructType inferSchema(CaseInsensitiveStringMap options) {
-    return HitSchema.schema();
+    return HitSchema.schema(ReadOptions.searchIn(options));
   }
 
   @Override

@@ -92,6 +92,19 @@ record ReadOptions(
     return new ReadOptions(search, paths, nameFilter);
   }
 
+  /** Those of the options that say what to look for, unchecked. */
+  static Map<SearchOption, String> searchIn(Map<String, String> given) {
+    Map<SearchOption, String> search = new EnumMap<>(SearchOption.class);
+    given.forEach(
+        (name, value) -> {
+          SearchOption known = SearchOption.byLongName(name.toLowerCase(Locale.ROOT));
+          if (known != null) {
+            search.put(known, value);
+          }
+        });
+    return search;
+  }
+
   /** A builder with the options set, but for the pattern files, which Hadoop must read. */
   static SequenceSearch.Builder builder(Map<SearchOption, String> search) {
     SequenceSearch.Builder builder = SequenceSearch.builder().threads(1);

@@ -39,7 +39,7 @@ final class RowReader implements PartitionReader<InternalRow> {
     this.shared = shared;
     this.parts = partition.parts().iterator();
     this.columns = columns.toArray(new HitColumn[0]);
-    this.detail = new HitDetail(columns.contains(HitColumn.MISMATCHES), 0);
+    this.detail = new HitDetail(columns.stream().anyMatch(HitColumn::isErrors), 0);
     this.row = new GenericInternalRow(columns.size());
   }
 

@@ -1,6 +1,7 @@
 package dev.lodestone.cli.framework;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -35,8 +36,12 @@ public final class Help {
       entry(text, "", paragraph, 0);
       text.append('\n');
     }
-    text.append("Options:\n");
+    String group = "";
     for (Option option : options(usage)) {
+      if (!option.group().equals(group)) {
+        text.append(group.isEmpty() ? "" : "\n").append(option.group()).append(":\n");
+        group = option.group();
+      }
       String indent = option.letter().isEmpty() ? "      " : "  ";
       entry(text, indent + forms(option), option.help(), OPTION_COLUMN);
     }
@@ -51,9 +56,21 @@ public final class Help {
     return List.of(usage.description().strip().split("\n\n"));
   }
 
+  /** The options group by group, in the order in which the groups first occur. */
   static List<Option> options(Usage usage) {
-    List<Option> options = new ArrayList<>(usage.options());
-    options.add(Option.HELP);
+    Map<String, List<Option>> groups = new LinkedHashMap<>();
+    groups.put(Option.MAIN, new ArrayList<>());
+    for (Option option : usage.options()) {
+      groups.computeIfAbsent(option.group(), unused -> new ArrayList<>()).add(option);
+    }
+    List<Option> options = new ArrayList<>();
+    groups.forEach(
+        (group, members) -> {
+          options.addAll(members);
+          if (group.equals(Option.MAIN)) {
+            options.add(Option.HELP);
+          }
+        });
     return options;
   }
 

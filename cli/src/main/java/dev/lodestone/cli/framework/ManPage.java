@@ -41,7 +41,12 @@ public final class ManPage {
     for (String paragraph : Help.paragraphs(usage)) {
       page.append(text(paragraph)).append(".PP\n");
     }
+    String group = Option.MAIN;
     for (Option option : Help.options(usage)) {
+      if (!option.group().equals(group)) {
+        group = option.group();
+        page.append(".PP\n.I\n").append(text(group));
+      }
       page.append(".TP\n.B\n").append(text(Help.forms(option))).append(text(option.help()));
     }
     for (Usage.Example example : usage.examples()) {

@@ -11,6 +11,7 @@ import java.util.List;
  * @param choices the only values allowed, or empty for any
  * @param repeats whether several values may be given
  * @param writes whether the value names a file that is created or replaced
+ * @param group the heading under which help lists it
  */
 public record Option(
     String letter,
@@ -19,7 +20,11 @@ public record Option(
     String help,
     List<String> choices,
     boolean repeats,
-    boolean writes) {
+    boolean writes,
+    String group) {
+
+  /** The group of an option that was put in no other. */
+  public static final String MAIN = "Options";
 
   static final Option HELP = flag('h', "help", "show this help");
 
@@ -32,26 +37,31 @@ public record Option(
   }
 
   public static Option value(char letter, String name, String valueName, String help) {
-    return new Option(String.valueOf(letter), name, valueName, help, List.of(), false, false);
+    return new Option(String.valueOf(letter), name, valueName, help, List.of(), false, false, MAIN);
   }
 
   public static Option value(String name, String valueName, String help) {
-    return new Option("", name, valueName, help, List.of(), false, false);
+    return new Option("", name, valueName, help, List.of(), false, false, MAIN);
   }
 
   /** An option that names a file to write. */
   public static Option output(char letter, String name, String help) {
-    return new Option(String.valueOf(letter), name, "FILE", help, List.of(), false, true);
+    return new Option(String.valueOf(letter), name, "FILE", help, List.of(), false, true, MAIN);
   }
 
   /** This option, allowed more than once. */
   public Option repeatable() {
-    return new Option(letter, name, valueName, help, choices, true, writes);
+    return new Option(letter, name, valueName, help, choices, true, writes, group);
   }
 
   /** This option, limited to the given values. They are matched in any case. */
   public Option oneOf(String... values) {
-    return new Option(letter, name, valueName, help, List.of(values), repeats, writes);
+    return new Option(letter, name, valueName, help, List.of(values), repeats, writes, group);
+  }
+
+  /** This option, listed under another heading. */
+  public Option under(String heading) {
+    return new Option(letter, name, valueName, help, choices, repeats, writes, heading);
   }
 
   boolean takesValue() {

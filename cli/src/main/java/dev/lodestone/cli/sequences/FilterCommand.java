@@ -29,7 +29,7 @@ public final class FilterCommand extends SearchCommand {
   private static final Option NO_MATE_CHECK =
       Option.flag("no-mate-check", "pair reads by their order, whatever their names");
   private static final Option BY_SEQ =
-      Option.flag('s', "by-seq", "changes nothing; accepted as seqkit has it");
+      Option.flag('s', "by-seq", "changes nothing; accepted as seqkit has it").under(OTHERS);
 
   @Override
   public Usage usage() {

@@ -9,6 +9,7 @@ import dev.lodestone.cli.framework.UsageException;
 import dev.lodestone.seq.io.output.Output;
 import dev.lodestone.seq.report.LocateReport;
 import dev.lodestone.seq.report.RowLayout;
+import dev.lodestone.seq.search.OptionMixes;
 import dev.lodestone.seq.search.SearchOption;
 import java.io.IOException;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class LocateCommand extends SearchCommand {
   private static final Option GTF = Option.flag("gtf", "write GTF");
   private static final Option HIDE_MATCHED =
       Option.flag('M', "hide-matched", "leave out the column matched");
+  private static final Option CIGAR = flagOf(SearchOption.CIGAR);
   private static final Option FLANK =
       Option.value("flank", "N", "add the columns left and right, of N residues");
   private static final Option WITH_FILE = Option.flag("with-file", "add the column file");
@@ -31,7 +33,7 @@ public final class LocateCommand extends SearchCommand {
         "[FILE...]",
         "Prints one row for each hit. Positions count from 1, inclusive, on the plus strand.\n\n"
             + INPUTS,
-        options(BED, GTF, HIDE_MATCHED, FLANK, WITH_FILE, MAX_HITS),
+        options(BED, GTF, HIDE_MATCHED, CIGAR, FLANK, WITH_FILE, MAX_HITS),
         List.of(
             new Example("EcoRI sites", "lodestone locate -p GAATTC examples/lambda.fa"),
             new Example(
@@ -50,7 +52,10 @@ public final class LocateCommand extends SearchCommand {
         new RowLayout(
             style(arguments),
             arguments.has(HIDE_MATCHED),
-            arguments.has(flagOf(SearchOption.MAX_MISMATCH)),
+            OptionMixes.alignmentColumns(
+                arguments.has(flagOf(SearchOption.MAX_MISMATCH)),
+                arguments.has(flagOf(SearchOption.MAX_EDITS)),
+                arguments.has(CIGAR)),
             arguments.integer(FLANK, 0, RowLayout.MAX_FLANK, 0),
             arguments.has(WITH_FILE));
     long maxHits = arguments.number(MAX_HITS, 1, Long.MAX_VALUE, Long.MAX_VALUE);
@@ -65,7 +70,7 @@ public final class LocateCommand extends SearchCommand {
       return RowLayout.Style.TABLE;
     }
     Option format = arguments.has(BED) ? BED : GTF;
-    for (Option other : List.of(GTF, FLANK, WITH_FILE)) {
+    for (Option other : List.of(GTF, CIGAR, FLANK, WITH_FILE)) {
       if (!other.name().equals(format.name()) && arguments.has(other)) {
         throw new UsageException(format + " cannot go with " + other + "; leave out one of them");
       }

@@ -6,6 +6,7 @@ import dev.lodestone.cli.framework.Console;
 import dev.lodestone.cli.framework.Option;
 import dev.lodestone.cli.framework.UsageException;
 import dev.lodestone.seq.pattern.SettingsException;
+import dev.lodestone.seq.search.OptionMixes;
 import dev.lodestone.seq.search.SearchOption;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,16 +15,21 @@ import java.util.List;
 /** What locate, count and filter have in common: the options that say what to look for. */
 abstract class SearchCommand implements Command {
 
+  static final String OUTPUT = "Output";
+  static final String OTHERS = "Others";
+
   static final Option ALGORITHM =
       Option.value('a', "algorithm", "ID", "search with one of 'lodestone algorithms'");
   static final Option THREADS = Option.value('j', "threads", "N", "threads; all cores by default");
   static final Option OUT_FILE =
       Option.output('o', "out-file", "write here, compressed as the suffix says");
 
+  private static final String UNUSED = "changes nothing; accepted as seqkit has it";
+
   static final String INPUTS =
       "Reads FASTA or FASTQ, compressed or not, from the files or standard input. Both strands are"
           + " searched, case is ignored and U equals T. A pattern may hold IUPAC codes, [ST] for"
-          + " either letter, {P} for any other, and (3) for a repeat.";
+          + " either letter, {P} for any other, (3) or (2,4) for a repeat, and < and > for the ends of a record.";
 
   /** The command's form of an option that says what to look for. */
   static Option flagOf(SearchOption option) {
@@ -34,21 +40,38 @@ abstract class SearchCommand implements Command {
         option.help,
         option.choices(),
         option.repeats(),
-        false);
+        false,
+        group(option));
+  }
+
+  private static String group(SearchOption option) {
+    return switch (option) {
+      case PATTERN, PATTERN_FILE, MAX_MISMATCH, MAX_EDITS, ONLY_POSITIVE_STRAND -> Option.MAIN;
+      case CIGAR -> OUTPUT;
+      case PAM, PAM_5, EXACT_END -> "Parts that must match";
+      case CIRCULAR, REGION, NON_GREEDY, OUTERMOST, MERGE_PALINDROMES -> "Which hits count";
+      case USE_REGEXP, MAX_LENGTH, SEQ_TYPE, LITERAL, CASE_SENSITIVE, IL -> "How letters match";
+      default -> "Pattern lists";
+    };
   }
 
   /** The shared options with a command's own among them, in the order of its help. */
   static List<Option> options(Option... own) {
     List<Option> options = new ArrayList<>();
-    for (SearchOption option : SearchOption.values()) {
-      options.add(flagOf(option));
+    for (Option option : own) {
+      options.add(option.group().equals(Option.MAIN) ? option.under(OUTPUT) : option);
     }
-    options.addAll(List.of(own));
+    for (SearchOption option : SearchOption.values()) {
+      // It adds a column, so locate has it among its own.
+      if (option != SearchOption.CIGAR) {
+        options.add(flagOf(option));
+      }
+    }
     options.add(OUT_FILE);
-    options.add(THREADS);
-    options.add(ALGORITHM);
-    options.add(Option.flag('i', "ignore-case", "changes nothing; accepted as seqkit has it"));
-    options.add(Option.flag('d', "degenerate", "changes nothing; accepted as seqkit has it"));
+    options.add(THREADS.under(OTHERS));
+    options.add(ALGORITHM.under(OTHERS));
+    options.add(Option.flag('i', "ignore-case", UNUSED).under(OTHERS));
+    options.add(Option.flag('d', "degenerate", UNUSED).under(OTHERS));
     return options;
   }
 
@@ -56,6 +79,10 @@ abstract class SearchCommand implements Command {
   public final void run(Arguments arguments, Console console)
       throws IOException, InterruptedException {
     try {
+      if (arguments.has(flagOf(SearchOption.MAX_MISMATCH))
+          && arguments.has(flagOf(SearchOption.MAX_EDITS))) {
+        throw OptionMixes.mismatchesWithEdits();
+      }
       search(arguments, console);
     } catch (SettingsException e) {
       throw new UsageException(String.valueOf(e.getMessage()), e);

@@ -11,6 +11,8 @@ public enum HitColumn {
   END("end", Type.LONG),
   MATCHED("matched", Type.TEXT),
   MISMATCHES("mismatches", Type.INT),
+  EDITS("edits", Type.INT),
+  CIGAR("cigar", Type.TEXT),
   LEFT("left", Type.TEXT),
   RIGHT("right", Type.TEXT);
 
@@ -29,12 +31,17 @@ public enum HitColumn {
     this.type = type;
   }
 
+  /** Whether the value comes from the hit's errors, which a finder counts only if asked. */
+  public boolean isErrors() {
+    return this == MISMATCHES || this == EDITS;
+  }
+
   /** The value of a column that is not text. */
   public long number(HitRow row) {
     return switch (this) {
       case START -> row.hit.start();
       case END -> row.hit.end();
-      case MISMATCHES -> row.hit.errors();
+      case MISMATCHES, EDITS -> row.hit.errors();
       default -> throw new IllegalStateException(heading + " is text");
     };
   }
@@ -49,6 +56,7 @@ public enum HitColumn {
       case PATTERN -> row.label().putText(out);
       case STRAND -> out.put(row.hit.isMinus() ? '-' : '+');
       case MATCHED -> row.putResidues(row.hit.from(), row.hit.to() - row.hit.from(), out);
+      case CIGAR -> out.put(row.hit.cigar());
       case LEFT -> row.putFlank(row.hit.isMinus(), out);
       case RIGHT -> row.putFlank(!row.hit.isMinus(), out);
       default -> out.number(number(row));

@@ -30,6 +30,11 @@ public interface Residues {
   /** Whether {@link #end} is the end of the record, and not just of this block. */
   boolean endsHere(int record);
 
+  /** Whether the record is a circle, which no hit may lap. */
+  default boolean isCircular(int record) {
+    return false;
+  }
+
   /** The record whose text holds an index. */
   default int recordAt(int index) {
     int low = 0;

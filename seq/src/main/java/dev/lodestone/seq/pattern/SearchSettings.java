@@ -2,6 +2,7 @@ package dev.lodestone.seq.pattern;
 
 import dev.lodestone.Searcher;
 import dev.lodestone.seq.SeqType;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +10,25 @@ import org.jspecify.annotations.Nullable;
  * The options that decide what a hit is.
  *
  * @param type null to detect it for each file
+ * @param pam the alternatives for what follows each pattern, as typed; empty if nothing must
+ * @param pam5 the same, for what precedes it
+ * @param cigar whether hits will be asked for their alignment
+ * @param maxLength the limit on a hit's length; 0 if none was given
+ * @param region null for whole records
  * @param algorithm compiles an exact needle; null for the engine
  */
 public record SearchSettings(
     @Nullable SeqType type,
     int maxMismatches,
+    int maxEdits,
+    List<String> pam,
+    List<String> pam5,
+    int exactEnd,
+    boolean cigar,
+    boolean regexp,
+    int maxLength,
+    boolean outermost,
+    @Nullable Region region,
     boolean onlyPositiveStrand,
     boolean circular,
     boolean nonGreedy,

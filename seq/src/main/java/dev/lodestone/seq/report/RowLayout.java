@@ -7,11 +7,11 @@ import java.util.List;
 /**
  * The shape of locate's rows.
  *
- * @param withErrors whether the errors get a column; this and the rest concern tables only
+ * @param alignment the columns that follow {@code matched}; this and the rest concern tables only
  * @param flank how many residues to show on either side
  */
 public record RowLayout(
-    Style style, boolean hideMatched, boolean withErrors, int flank, boolean withFile) {
+    Style style, boolean hideMatched, List<HitColumn> alignment, int flank, boolean withFile) {
   public static final int MAX_FLANK = 1_000_000;
 
   /** The format of a row. */
@@ -35,9 +35,7 @@ public record RowLayout(
     if (!hideMatched) {
       columns.add(HitColumn.MATCHED);
     }
-    if (withErrors) {
-      columns.add(HitColumn.MISMATCHES);
-    }
+    columns.addAll(alignment);
     if (flank > 0) {
       columns.addAll(List.of(HitColumn.LEFT, HitColumn.RIGHT));
     }

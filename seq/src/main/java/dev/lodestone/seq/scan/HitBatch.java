@@ -28,6 +28,7 @@ final class HitBatch implements HitSink {
   private int size;
   private int shortenAt;
   private int limit;
+  private int longest;
 
   /** Whether the hits so far came in the order of rows, and whether at least in that of starts. */
   private boolean sorted;
@@ -42,6 +43,7 @@ final class HitBatch implements HitSink {
   /** Replaces the hits with those that start from {@code from} up to {@link #limit}, sorted. */
   void fill(Finder finder, int from, int to) {
     size = 0;
+    longest = 0;
     shortenAt = CAPACITY;
     limit = to;
     sorted = true;
@@ -75,6 +77,7 @@ final class HitBatch implements HitSink {
     hits[at + SPAN] = (long) start << 32 | end;
     hits[at + LABEL] = (minus ? MINUS : 0) | (long) pattern << 32 | errors;
     hits[at + RECORD] = record;
+    longest = Math.max(longest, end - start);
     if (at > 0 && precedes(hits, at, hits, at - STRIDE)) {
       sorted = false;
       startsAscend &= start == start(size - 2);
@@ -148,6 +151,11 @@ final class HitBatch implements HitSink {
     return one[at + SPAN] == other[otherAt + SPAN]
         ? one[at + LABEL] < other[otherAt + LABEL]
         : one[at + SPAN] < other[otherAt + SPAN];
+  }
+
+  /** No hit is longer. */
+  int longest() {
+    return longest;
   }
 
   int size() {

@@ -1,5 +1,7 @@
 package dev.lodestone.seq.scan;
 
+import dev.lodestone.seq.find.FinderFault;
+import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.scan.block.Turn;
 import dev.lodestone.seq.search.CompiledSearch;
 import java.util.BitSet;
@@ -16,6 +18,7 @@ public final class HitBuffer {
   private final HitBatch batch;
   private final @Nullable OverlapFilter overlaps;
   private final Turn turn;
+  private final ScanFaults faults;
   private @Nullable HitFilter restriction;
 
   /** Where in the text the next batch begins. */
@@ -28,6 +31,7 @@ public final class HitBuffer {
   private int size;
 
   HitBuffer(
+      String file,
       CompiledSearch search,
       Window window,
       HitDetail detail,
@@ -38,6 +42,7 @@ public final class HitBuffer {
     this.batch = new HitBatch(window, detail.errors());
     this.overlaps = overlaps;
     this.turn = turn;
+    this.faults = new ScanFaults(file, search, window);
   }
 
   /** From the next batch on, leaves out what the filter does not keep, before {@code -G} acts. */
@@ -54,7 +59,7 @@ public final class HitBuffer {
   /**
    * Moves to the next hit of the window, if there is one. With {@code -G} it waits for its turn.
    */
-  public boolean next() {
+  public boolean next() throws InputException {
     do {
       if (++hit >= size && !fill()) {
         return false;
@@ -63,12 +68,16 @@ public final class HitBuffer {
     return true;
   }
 
-  private boolean fill() {
+  private boolean fill() throws InputException {
     hit = 0;
     size = 0;
     while (size == 0 && searched < window.ownTo) {
       int to = (int) Math.min(window.ownTo, searched + span);
-      batch.fill(search.finder(), searched, to);
+      try {
+        batch.fill(search.finder(), searched, to);
+      } catch (FinderFault fault) {
+        throw faults.of(fault);
+      }
       size = batch.size();
       if (batch.limit() < to) {
         span = 1 + 3L * (batch.limit() - searched) / 4;
@@ -86,12 +95,22 @@ public final class HitBuffer {
       turn.await();
       overlaps.apply(batch);
     }
+    refuseOverlongHits();
     return size > 0;
   }
 
+  private void refuseOverlongHits() throws InputException {
+    int maxLength = search.finder().maxLength();
+    for (int i = 0; i < size && batch.longest() > maxLength; i++) {
+      if (!batch.isDropped(i) && batch.end(i) - batch.start(i) > maxLength) {
+        throw faults.tooLong(batch.record(i), batch.start(i), batch.pattern(i));
+      }
+    }
+  }
+
   /** Instead of moving through the hits, sets the bit of each record that has any. */
-  public void markRecords(BitSet marks) {
-    new RecordMarker(window, marks).run(search.finder());
+  public void markRecords(BitSet marks) throws InputException {
+    new RecordMarker(search.finder(), window, marks, faults).run();
   }
 
   /** A position in the window's last record before which no later window has a hit. */
@@ -144,5 +163,10 @@ public final class HitBuffer {
   /** The hit's errors, if the scan's {@link HitDetail} asked for them. */
   public int errors() {
     return batch.errors(hit);
+  }
+
+  /** The hit's alignment, if the search's settings asked for it. */
+  public String cigar() {
+    return search.finder().cigar(window.text(), from(), to(), pattern(), isMinus());
   }
 }

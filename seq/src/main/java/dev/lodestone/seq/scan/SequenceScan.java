@@ -67,7 +67,7 @@ public final class SequenceScan {
     private @Nullable ParseState summary;
 
     public Worker(Turn turn) {
-      hits = new HitBuffer(search, window, detail, overlaps, turn);
+      hits = new HitBuffer(file, search, window, detail, overlaps, turn);
     }
 
     /** The hits of the present block. */

@@ -10,6 +10,12 @@ import dev.lodestone.seq.format.RecordBlock;
  * <p>A hit belongs to the one window whose own range holds its start.
  */
 public final class Window implements Residues {
+  /**
+   * The most laps of a small circle that are given as context. An alignment with k edits is outdone
+   * from up to 4k residues away, and fits only a circle of more than k.
+   */
+  private static final int MAX_LAPS = 8;
+
   private final RecordBlock block;
   private final boolean allCircular;
   private final boolean unrolls;
@@ -38,8 +44,8 @@ public final class Window implements Residues {
 
   /**
    * Copies the records, and puts around each circular one that ends here what lies across its
-   * origin: {@code context} residues before it, and {@code overlap + context} after it. Neither
-   * part is longer than the record.
+   * origin: {@code context} residues before it, and {@code overlap + context} after it. The overlap
+   * is at most one lap, and the context {@link #MAX_LAPS}.
    *
    * @param origin the first residues of record 0, for when it began in an earlier window
    */
@@ -51,7 +57,8 @@ public final class Window implements Residues {
     }
     int size = block.residueStart(count) - block.residueStart(0);
     long repeated =
-        Math.min(size, (long) count * overlap) + 2 * Math.min(size, (long) count * context);
+        Math.min(size, (long) count * overlap)
+            + 2 * Math.min((long) MAX_LAPS * size, (long) count * context);
     int needed = Math.toIntExact(size + origin.length + repeated);
     if (unrolled.length < needed) {
       unrolled = new byte[needed + needed / 8];
@@ -61,23 +68,30 @@ public final class Window implements Residues {
       int from = block.residueStart(record);
       int length = block.residueStart(record + 1) - from;
       boolean wraps = endsHere(record) && isCircular(record);
-      int lead = wraps ? Math.min(length, context) : 0;
+      int lead = wraps ? (int) Math.min((long) MAX_LAPS * length, context) : 0;
       textStarts[record] = at;
-      at = put(block.residues(), from + length - lead, lead, at);
+      at = putRound(from, length, -lead, lead, at);
       starts[record] = at;
       at = put(block.residues(), from, length, at);
       if (wraps && block.position(record) > 0) {
         at = put(origin, 0, origin.length, at);
       } else if (wraps) {
-        int hitPart = Math.min(length, overlap);
-        at = put(block.residues(), from, hitPart, at);
-        // The text so far repeats with the record's length as its period.
-        at = put(unrolled, at - length, lead, at);
+        at = putRound(from, length, 0, Math.min(length, overlap) + lead, at);
       }
     }
     textStarts[count] = at;
     ownFrom += starts[0] - block.residueStart(0);
     ownTo += starts[count - 1] - block.residueStart(count - 1);
+  }
+
+  /** Puts {@code count} residues of a circle, from a position on that may lie in any lap. */
+  private int putRound(int from, int length, int position, int count, int at) {
+    for (int done = 0, part; done < count; done += part) {
+      int offset = Math.floorMod(position + done, length);
+      part = Math.min(count - done, length - offset);
+      put(block.residues(), from + offset, part, at + done);
+    }
+    return at + count;
   }
 
   private int put(byte[] source, int from, int length, int at) {
@@ -90,6 +104,7 @@ public final class Window implements Residues {
     return block;
   }
 
+  @Override
   public boolean isCircular(int record) {
     return unrolls && (allCircular || block.isCircular(record));
   }

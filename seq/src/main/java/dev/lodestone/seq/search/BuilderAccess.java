@@ -27,6 +27,17 @@ public abstract class BuilderAccess {
     return Objects.requireNonNull(instance).searchOf(builder, warnings);
   }
 
+  /**
+   * Adds the value of a {@code -p}. Whether its commas separate patterns is not known until all
+   * options have been given.
+   */
+  static SequenceSearch.Builder addPatterns(SequenceSearch.Builder builder, String value) {
+    Objects.requireNonNull(instance).addPatternsTo(builder, value);
+    return builder;
+  }
+
+  protected abstract void addPatternsTo(SequenceSearch.Builder builder, String value);
+
   protected abstract PreparedSearch searchOf(SequenceSearch.Builder builder, Warnings warnings)
       throws IOException;
 }

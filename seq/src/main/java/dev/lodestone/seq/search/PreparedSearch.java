@@ -3,7 +3,6 @@ package dev.lodestone.seq.search;
 import dev.lodestone.seq.SeqType;
 import dev.lodestone.seq.find.Finder;
 import dev.lodestone.seq.find.FinderFactory;
-import dev.lodestone.seq.find.fixed.FixedPatterns;
 import dev.lodestone.seq.format.Opening;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
@@ -33,10 +32,10 @@ public final class PreparedSearch {
     this.warnings = warnings;
   }
 
-  /** Checks the patterns. This is the one place that chooses the kind of finder. */
+  /** Checks the patterns. */
   public static PreparedSearch of(PatternSet patterns, SearchSettings settings, Warnings warnings)
       throws InputException {
-    return new PreparedSearch(patterns, settings, new FixedPatterns(patterns, settings), warnings);
+    return new PreparedSearch(patterns, settings, FinderChoice.of(patterns, settings), warnings);
   }
 
   /** The same search, with the warnings of compiling it sent elsewhere. */

@@ -2,6 +2,7 @@ package dev.lodestone.seq.search;
 
 import dev.lodestone.seq.SeqType;
 import dev.lodestone.seq.SequenceSearch;
+import dev.lodestone.seq.pattern.Region;
 import dev.lodestone.seq.pattern.SettingsException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +30,16 @@ public enum SearchOption {
   ONLY_POSITIVE_STRAND(
       "P", "only-positive-strand", "", "onlyPositiveStrand", "leave out the minus strand"),
   MAX_MISMATCH("m", "max-mismatch", "K", "maxMismatches", "allow up to K substitutions"),
+  MAX_EDITS(
+      "k", "max-edits", "K", "maxEdits", "allow up to K substitutions, insertions and deletions"),
+  PAM("", "pam", "PAM", "pam", "must follow the pattern, with no error: NGG or NGG,NAG"),
+  PAM_5("", "pam-5", "PAM", "pam5", "must precede the pattern, with no error: TTTV"),
+  EXACT_END("", "exact-end", "N", "exactEnd", "no error in the pattern's last N positions"),
+  CIGAR("", "cigar", "", "cigar", "add the column cigar, a best alignment"),
+  USE_REGEXP("r", "use-regexp", "", "regexp", "patterns are regular expressions, in RE2's syntax"),
+  MAX_LENGTH("", "max-length", "N", "maxLength", "the longest match of -r; 100,000 by default"),
+  OUTERMOST("", "outermost", "", "outermost", "drop a hit that lies within another of its pattern"),
+  REGION("R", "region", "A:B", "region", "only this part of each record; -1 is the last residue"),
   CIRCULAR("c", "circular", "", "circular", "also find hits across the origin"),
   NON_GREEDY("G", "non-greedy", "", "nonGreedy", "no overlaps within one pattern and strand"),
   MERGE_PALINDROMES(
@@ -90,13 +101,26 @@ public enum SearchOption {
     // A switch expression, so that an option without a case does not compile.
     SequenceSearch.Builder unused =
         switch (this) {
-          case PATTERN -> patterns(builder, value);
+          case PATTERN -> BuilderAccess.addPatterns(builder, value);
           case PATTERN_FILE -> builder.patternFile(Path.of(value));
           case PATTERN_COLUMN -> builder.patternColumn(value);
           case NAME_COLUMN -> builder.nameColumn(value);
           case SEQ_TYPE -> builder.seqType(type(value));
           case ONLY_POSITIVE_STRAND -> builder.onlyPositiveStrand(flag(value));
-          case MAX_MISMATCH -> builder.maxMismatches(errors(value));
+          case MAX_MISMATCH ->
+              builder.maxMismatches(number(value, 0, "below the pattern's length"));
+          case MAX_EDITS -> builder.maxEdits(number(value, 0, "below half the pattern's length"));
+          case PAM -> builder.pam(alternatives(value));
+          case PAM_5 -> builder.pam5(alternatives(value));
+          case EXACT_END -> builder.exactEnd(number(value, 0, "up to the pattern's length"));
+          case CIGAR -> builder.cigar(flag(value));
+          case USE_REGEXP -> builder.regexp(flag(value));
+          case MAX_LENGTH -> builder.maxLength(number(value, 1, "in residues"));
+          case OUTERMOST -> builder.outermost(flag(value));
+          case REGION -> {
+            Region region = Region.parse(value);
+            yield builder.region(region.first(), region.last());
+          }
           case CIRCULAR -> builder.circular(flag(value));
           case NON_GREEDY -> builder.nonGreedy(flag(value));
           case MERGE_PALINDROMES -> builder.mergePalindromes(flag(value));
@@ -106,24 +130,15 @@ public enum SearchOption {
         };
   }
 
-  /** Splits at commas, but not within brackets, so that {@code x(2,4)} stays whole. */
-  private SequenceSearch.Builder patterns(SequenceSearch.Builder builder, String value) {
-    int from = 0;
-    boolean inBrackets = false;
-    for (int at = 0; at <= value.length(); at++) {
-      if (at == value.length() || (value.charAt(at) == ',' && !inBrackets)) {
-        String pattern = value.substring(from, at).strip();
-        if (pattern.isEmpty()) {
-          throw new SettingsException(
-              "empty pattern in " + this + "; give letters, as in -p GAATTC");
-        }
-        builder.pattern(pattern);
-        from = at + 1;
-      } else if ("([{)]}".indexOf(value.charAt(at)) >= 0) {
-        inBrackets = "([{".indexOf(value.charAt(at)) >= 0;
+  private String[] alternatives(String value) {
+    String[] alternatives = value.split(",", -1);
+    for (int i = 0; i < alternatives.length; i++) {
+      alternatives[i] = alternatives[i].strip();
+      if (alternatives[i].isEmpty()) {
+        throw refusal(value, "give letters, as in NGG or NGG,NAG", null);
       }
     }
-    return builder;
+    return alternatives;
   }
 
   private boolean flag(String value) {
@@ -141,17 +156,17 @@ public enum SearchOption {
     return value.equalsIgnoreCase("auto") ? null : SeqType.valueOf(value.toUpperCase(Locale.ROOT));
   }
 
-  private int errors(String value) {
+  private int number(String value, int min, String bound) {
     NumberFormatException cause = null;
     try {
       int number = Integer.parseInt(value);
-      if (number >= 0) {
+      if (number >= min) {
         return number;
       }
     } catch (NumberFormatException e) {
       cause = e;
     }
-    throw refusal(value, "give a whole number from 0, below the pattern's length", cause);
+    throw refusal(value, "give a whole number from " + min + ", " + bound, cause);
   }
 
   private SettingsException refusal(String value, String remedy, @Nullable Throwable cause) {

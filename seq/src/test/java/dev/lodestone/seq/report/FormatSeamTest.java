@@ -115,7 +115,7 @@ class FormatSeamTest {
       Random random = new Random(7919L * seed);
       String pattern = "pattern=" + Sample.letters(random, "AT", 2 + random.nextInt(4));
       int flank = random.nextInt(2) * 5;
-      RowLayout layout = new RowLayout(RowLayout.Style.TABLE, false, false, flank, false);
+      RowLayout layout = new RowLayout(RowLayout.Style.TABLE, false, List.of(), flank, false);
       StringBuilder file = new StringBuilder("PAIRS");
       StringBuilder kept = new StringBuilder("PAIRS");
       List<String> rows = new ArrayList<>();

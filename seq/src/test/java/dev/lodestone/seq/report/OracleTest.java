@@ -68,7 +68,8 @@ class OracleTest {
       run.set("max-mismatch=" + random.nextInt(Math.min(shortest, 4)));
     }
     int flank = random.nextBoolean() ? 0 : 1 + random.nextInt(20);
-    run.layout = new RowLayout(RowLayout.Style.TABLE, random.nextInt(4) == 0, false, flank, false);
+    run.layout =
+        new RowLayout(RowLayout.Style.TABLE, random.nextInt(4) == 0, List.of(), flank, false);
     run.maxRows = random.nextInt(5) == 0 ? 1 + random.nextInt(40) : Long.MAX_VALUE;
     run.folder = random.nextBoolean() ? folder : null;
     int[] sizes = {4, 20, 100, 600};

@@ -40,9 +40,9 @@ class OriginRowsTest {
         }
         split += end > length ? 1 : 0;
       }
-      run.layout = new RowLayout(RowLayout.Style.BED, false, false, 0, false);
+      run.layout = new RowLayout(RowLayout.Style.BED, false, List.of(), 0, false);
       assertThat(run.locate(text.toString()).lines()).containsExactlyElementsOf(bed);
-      run.layout = new RowLayout(RowLayout.Style.GTF, false, false, 0, false);
+      run.layout = new RowLayout(RowLayout.Style.GTF, false, List.of(), 0, false);
       assertThat(run.locate(text.toString()).lines()).containsExactlyElementsOf(gtf);
     }
     assertThat(split).isGreaterThan(100);

@@ -128,14 +128,14 @@ class PatternsTest {
     Run run = new Run("pattern-file=list.fa", "max-mismatch=1");
     run.list = List.of(new NamedPattern("\"a\"\tb\n;5%", "TGTAATG"));
     String text = ">\"s\nCCGATTACA\n";
-    run.layout = new RowLayout(RowLayout.Style.TABLE, true, false, 0, true);
+    run.layout = new RowLayout(RowLayout.Style.TABLE, true, List.of(), 0, true);
     assertThat(run.locate(text))
         .isEqualTo(
             "seqID\tpatternName\tpattern\tstrand\tstart\tend\tmismatches\tfile\n"
                 + "\"\"\"s\"\t\"\"\"a\"\" b ;5%\"\tTGTAATG\t-\t3\t9\t1\tin.fa\n");
-    run.layout = new RowLayout(RowLayout.Style.BED, false, false, 0, false);
+    run.layout = new RowLayout(RowLayout.Style.BED, false, List.of(), 0, false);
     assertThat(run.locate(text)).isEqualTo("\"s\t2\t9\t\"a\" b ;5%\t1\t-\n");
-    run.layout = new RowLayout(RowLayout.Style.GTF, false, false, 0, false);
+    run.layout = new RowLayout(RowLayout.Style.GTF, false, List.of(), 0, false);
     assertThat(run.locate(text))
         .isEqualTo("\"s\tlodestone\tlocation\t3\t9\t1\t-\t.\tgene_id \"%22a%22 b %3B5%25\";\n");
   }

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lodestone.Searcher;
 import dev.lodestone.seq.SequenceSearch;
+import dev.lodestone.seq.column.HitColumn;
 import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.pattern.PatternSet;
 import dev.lodestone.seq.pattern.list.NamedPattern;
 import dev.lodestone.seq.scan.SequenceFile;
 import dev.lodestone.seq.search.BuilderAccess;
+import dev.lodestone.seq.search.OptionMixes;
 import dev.lodestone.seq.search.PreparedSearch;
 import dev.lodestone.seq.search.SearchOption;
 import java.io.ByteArrayInputStream;
@@ -25,44 +27,45 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Runs a report over text, as the command would. */
-final class Run {
-  static final RowLayout TABLE = new RowLayout(RowLayout.Style.TABLE, false, false, 0, false);
+public final class Run {
+  public static final RowLayout TABLE =
+      new RowLayout(RowLayout.Style.TABLE, false, List.of(), 0, false);
 
-  final Map<String, List<String>> options = new TreeMap<>();
-  final List<String> warnings = new ArrayList<>();
-  List<NamedPattern> list = List.of();
-  Function<byte[], Searcher> algorithm;
-  RowLayout layout = TABLE;
-  long maxRows = Long.MAX_VALUE;
-  int threads = 1;
-  int blockSize = SequenceFile.BLOCK_SIZE;
+  public final Map<String, List<String>> options = new TreeMap<>();
+  public final List<String> warnings = new ArrayList<>();
+  public List<NamedPattern> list = List.of();
+  public Function<byte[], Searcher> algorithm;
+  public RowLayout layout = TABLE;
+  public long maxRows = Long.MAX_VALUE;
+  public int threads = 1;
+  public int blockSize = SequenceFile.BLOCK_SIZE;
 
   /** If set, inputs are plain files in this folder instead of streams. */
-  Path folder;
+  public Path folder;
 
   private PreparedSearch search;
 
   /** Takes options as {@code name=value} or, for a flag, {@code name}. */
-  Run(String... given) {
+  public Run(String... given) {
     for (String option : given) {
       set(option);
     }
   }
 
-  void set(String option) {
+  public void set(String option) {
     String[] parts = option.split("=", 2);
     options
         .computeIfAbsent(parts[0], name -> new ArrayList<>())
         .add(parts.length == 1 ? "true" : parts[1]);
   }
 
-  Run blocks(int size, int threadCount) {
+  public Run blocks(int size, int threadCount) {
     blockSize = size;
     threads = threadCount;
     return this;
   }
 
-  PreparedSearch search() throws IOException {
+  public PreparedSearch search() throws IOException {
     if (search == null) {
       SequenceSearch.Builder builder = SequenceSearch.builder();
       // The list is added below, as it is. Until then a pattern stands in for it.
@@ -84,11 +87,11 @@ final class Run {
     return search;
   }
 
-  SequenceFile open(String name, InputStream in) throws IOException {
+  public SequenceFile open(String name, InputStream in) throws IOException {
     return open(Source.of(name, in, 1, warnings::add));
   }
 
-  SequenceFile open(String name, String text) throws IOException {
+  public SequenceFile open(String name, String text) throws IOException {
     return open(name, new ByteArrayInputStream(text.getBytes(UTF_8)));
   }
 
@@ -96,17 +99,21 @@ final class Run {
     return new SequenceFile(source, search(), threads, blockSize, warnings::add);
   }
 
-  String locate(String... inputs) throws IOException, InterruptedException {
+  public String locate(String... inputs) throws IOException, InterruptedException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    boolean withErrors = options.containsKey("max-mismatch");
+    List<HitColumn> alignment =
+        OptionMixes.alignmentColumns(
+            options.containsKey("max-mismatch"),
+            options.containsKey("max-edits"),
+            options.containsKey("cigar"));
     RowLayout shape =
         new RowLayout(
-            layout.style(), layout.hideMatched(), withErrors, layout.flank(), layout.withFile());
+            layout.style(), layout.hideMatched(), alignment, layout.flank(), layout.withFile());
     return report(new LocateReport(search().patterns(), shape, maxRows, out), out, inputs);
   }
 
   /** Each hit as {@code id strand start matched}. */
-  List<String> hits(String... inputs) throws IOException, InterruptedException {
+  public List<String> hits(String... inputs) throws IOException, InterruptedException {
     return locate(inputs)
         .lines()
         .skip(1)
@@ -115,12 +122,13 @@ final class Run {
         .toList();
   }
 
-  String count(boolean perRecord, String... inputs) throws IOException, InterruptedException {
+  public String count(boolean perRecord, String... inputs)
+      throws IOException, InterruptedException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     return report(new CountReport(search().patterns(), perRecord, out), out, inputs);
   }
 
-  String filter(boolean invert, String... inputs) throws IOException, InterruptedException {
+  public String filter(boolean invert, String... inputs) throws IOException, InterruptedException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     return report(new FilterReport(invert, 2 * blockSize, out), out, inputs);
   }

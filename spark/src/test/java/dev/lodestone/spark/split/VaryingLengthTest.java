@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lodestone.seq.SequenceSearch;
+import dev.lodestone.seq.column.HitColumn;
 import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.pattern.PatternSet;
 import dev.lodestone.seq.pattern.SearchSettings;
@@ -14,10 +16,12 @@ import dev.lodestone.seq.report.LocateReport;
 import dev.lodestone.seq.report.Report;
 import dev.lodestone.seq.report.RowLayout;
 import dev.lodestone.seq.scan.SequenceFile;
+import dev.lodestone.seq.search.BuilderAccess;
 import dev.lodestone.seq.search.PreparedSearch;
 import dev.lodestone.spark.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,12 +83,14 @@ class VaryingLengthTest {
   }
 
   private void prepare(
-      List<String> texts, int maxLength, int context, boolean circular, boolean nonGreedy) {
+      List<String> texts, int maxLength, int context, boolean circular, boolean nonGreedy)
+      throws IOException {
     patterns = texts;
     PatternSet set = new PatternSet(texts.stream().map(it -> new NamedPattern(it, it)).toList());
     finder = new BracketFinder(set, maxLength, context);
-    settings =
-        new SearchSettings(null, 0, false, circular, nonGreedy, false, false, false, false, null);
+    SequenceSearch.Builder builder =
+        SequenceSearch.builder().circular(circular).nonGreedy(nonGreedy);
+    settings = BuilderAccess.prepare(builder.pattern("A"), unused -> {}).settings();
   }
 
   private void check(List<String> records, int[] steps, String what) throws Exception {
@@ -111,7 +117,8 @@ class VaryingLengthTest {
     byte[] file = text.toString().getBytes(UTF_8);
     PatternSet set = finder.patterns();
     PreparedSearch search = new PreparedSearch(set, settings, finder, unused -> {});
-    RowLayout layout = new RowLayout(RowLayout.Style.TABLE, false, true, 0, false);
+    RowLayout layout =
+        new RowLayout(RowLayout.Style.TABLE, false, List.of(HitColumn.MISMATCHES), 0, false);
     String located = run(search, file, out -> new LocateReport(set, layout, Long.MAX_VALUE, out));
     assertThat(located.lines().skip(1)).as(what).isEqualTo(rows);
     String counted = run(search, file, out -> new CountReport(set, true, out));

@@ -1,0 +1,44 @@
+package dev.lodestone.seq.search;
+
+import dev.lodestone.seq.find.FinderFactory;
+import dev.lodestone.seq.find.fixed.FixedPatterns;
+import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.pattern.PatternSet;
+import dev.lodestone.seq.pattern.SearchSettings;
+import dev.lodestone.seq.pattern.SettingsException;
+
+/** The one place that chooses the kind of finder. */
+final class FinderChoice {
+  private FinderChoice() {}
+
+  /** Checks the patterns, and wraps their finder in those that the settings call for. */
+  static FinderFactory of(PatternSet patterns, SearchSettings settings) throws InputException {
+    FinderFactory finders = forPatterns(patterns, settings);
+
+    if (settings.outermost() || settings.region() != null) {
+      throw notBuilt();
+    }
+    return finders;
+  }
+
+  private static FinderFactory forPatterns(PatternSet patterns, SearchSettings settings)
+      throws InputException {
+    if (settings.regexp()) {
+      throw notBuilt();
+    }
+
+    // What is left has one length for each pattern.
+    if (settings.maxEdits() > 0
+        || !settings.pam().isEmpty()
+        || !settings.pam5().isEmpty()
+        || settings.exactEnd() > 0
+        || settings.cigar()) {
+      throw notBuilt();
+    }
+    return new FixedPatterns(patterns, settings);
+  }
+
+  private static SettingsException notBuilt() {
+    return new SettingsException("this kind of search is not available; leave out its options");
+  }
+}
