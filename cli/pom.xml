@@ -56,6 +56,8 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <!-- The reader of workbooks must not replace the JVM's XML parser. -->
+                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
                     <exclude>org/apache/commons/codec/language/**</exclude>
                   </excludes>
                 </filter>
