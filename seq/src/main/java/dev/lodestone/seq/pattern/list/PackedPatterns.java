@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lodestone.seq.io.InputException;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.RandomAccess;
 
@@ -21,6 +22,7 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
   private int[] bounds = new int[2 * 16 + 1];
 
   private long[] lines = new long[16];
+  private final BitSet nucleotidesOnly = new BitSet();
   private int size;
   private boolean nonAsciiName;
 
@@ -28,8 +30,11 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
     this.file = file;
   }
 
-  /** Adds a pattern. One with an empty name is called by its text. */
-  void add(String name, String text, long line) throws InputException {
+  /** Adds a pattern. Without a name, it is named as it was typed. */
+  void add(String givenName, Reading reading, long line) throws InputException {
+    String text = reading.text;
+    // A name that equals the text is not stored.
+    String name = !givenName.isEmpty() || reading.name.equals(text) ? givenName : reading.name;
     checkLength(text.length(), line);
     byte[] nameBytes = name.getBytes(UTF_8);
     byte[] textBytes = text.getBytes(UTF_8);
@@ -51,6 +56,9 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
     System.arraycopy(textBytes, 0, bytes, middle, textBytes.length);
     bounds[2 * size + 1] = middle;
     bounds[2 * size + 2] = end;
+    if (reading.nucleotidesOnly) {
+      nucleotidesOnly.set(size);
+    }
     lines[size++] = line;
     nonAsciiName |= nameBytes.length != name.length();
   }
@@ -75,7 +83,7 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
     int middle = bounds[2 * index + 1];
     String text = new String(bytes, middle, bounds[2 * index + 2] - middle, UTF_8);
     String name = start == middle ? text : new String(bytes, start, middle - start, UTF_8);
-    return new NamedPattern(name, text, lines[index]);
+    return new NamedPattern(name, text, lines[index], nucleotidesOnly.get(index));
   }
 
   @Override

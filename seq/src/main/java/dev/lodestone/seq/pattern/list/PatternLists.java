@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the file given to {@code -f}: FASTA, one pattern a line, or a table. */
+/** Reads the patterns of {@code -p}, and the lists of {@code -f}: FASTA, lines or a table. */
 public final class PatternLists {
   /** The most characters in one pattern. */
   public static final int MAX_PATTERN_LENGTH = 1_000_000;
@@ -21,9 +21,16 @@ public final class PatternLists {
   public static List<NamedPattern> given(List<String> typed, ListOptions options, Warnings warnings)
       throws NotationException {
     List<NamedPattern> patterns = new ArrayList<>();
+    Notation notation = new Notation(options.type(), Notation.hasCutMarks(typed), false);
+    ListMessages messages = new ListMessages("");
     for (String text : typed) {
-      patterns.add(new NamedPattern(text, text));
+      Reading reading = notation.read(text);
+      messages.warn(0, reading);
+      // The parser passes over blanks, so rows can show them as they were typed.
+      String searched = reading.text.equals(text.replace(" ", "")) ? text : reading.text;
+      patterns.add(new NamedPattern(text, searched, 0, reading.nucleotidesOnly));
     }
+    messages.deliverTo(warnings);
     return patterns;
   }
 
@@ -35,26 +42,24 @@ public final class PatternLists {
    */
   public static List<NamedPattern> read(Source source, ListOptions options, Warnings warnings)
       throws IOException {
-    String column =
-        options.patternColumns().isEmpty() ? null : String.join(",", options.patternColumns());
-    Lines lines = new Lines(source);
+    ListLines lines = new ListLines(source);
+    ListMessages messages = new ListMessages(source.name());
     PackedPatterns patterns = new PackedPatterns(source.name());
-    if (FastaList.isFasta(lines)) {
-      FastaList.read(lines, patterns, warnings);
+    if (FastaList.isFasta(lines, messages)) {
+      FastaList.read(lines, options, patterns, messages);
     } else {
-      TableList.read(lines, column, patterns, warnings);
+      TableList.read(lines, options, patterns, messages);
     }
     if (patterns.isEmpty()) {
-      throw lines.fault(0, "holds no patterns", "give FASTA, a table, or one pattern a line");
+      throw messages.fault(0, "holds no patterns", "give FASTA, a table, or one pattern a line");
     }
     if (lines.firstLegacyLine() > 0 && patterns.hasNonAsciiName()) {
-      warnings.warn(
-          source.name()
-              + ": line "
-              + lines.firstLegacyLine()
-              + ": not UTF-8, so names were read as Windows-1252; if they look wrong, save the"
-              + " list as UTF-8");
+      messages.warn(
+          lines.firstLegacyLine(),
+          "encoding",
+          "not UTF-8, so names were read as Windows-1252; if they look wrong, save the list as UTF-8");
     }
+    messages.deliverTo(warnings);
     return patterns;
   }
 }

@@ -1,171 +1,251 @@
 package dev.lodestone.seq.pattern.list;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.Warnings;
+import dev.lodestone.seq.pattern.list.TableLayout.Field;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.apache.commons.csv.CSVException;
 import org.jspecify.annotations.Nullable;
 
 /** A list as a table. Each row is a pattern, a title, a header or a comment, or else an error. */
 final class TableList {
-  /** What R, pandas and people write in an empty cell. Each would pass for IUPAC codes. */
-  private static final Set<String> NO_VALUE = Set.of("NA", "NaN", "nan", "TBD", "tbd");
+  /** Among patterns no longer than this, NA and ND are patterns too. */
+  static final int SHORT_PATTERN = 3;
 
-  private final Lines lines;
-  private final Layout layout;
+  private final TableLayout layout;
   private final boolean columnChosen;
   private final PackedPatterns patterns;
-  private final Warnings warnings;
+  private final ListMessages messages;
+
+  /** The patterns of the present row, one for each field; null where it has none. */
+  private final List<@Nullable Reading> readings = new ArrayList<>();
 
   private TableList(
-      Lines lines,
-      Layout layout,
-      boolean columnChosen,
-      PackedPatterns patterns,
-      Warnings warnings) {
-    this.lines = lines;
+      TableLayout layout, ListOptions options, PackedPatterns patterns, ListMessages messages) {
     this.layout = layout;
-    this.columnChosen = columnChosen;
+    this.columnChosen = !options.patternColumns().isEmpty();
     this.patterns = patterns;
-    this.warnings = warnings;
+    this.messages = messages;
   }
 
-  static void read(Lines lines, @Nullable String column, PackedPatterns patterns, Warnings warnings)
+  /** Reads a text file, whose lines may be lined up with tabs or parted by blanks. */
+  static void read(
+      ListLines lines, ListOptions options, PackedPatterns patterns, ListMessages messages)
       throws IOException {
-    Rows rows = Rows.of(lines, Dialect.of(lines.sample()));
-    try {
-      List<Row> sample = new ArrayList<>();
-      Row row;
-      while ((row = rows.next()) != null) {
-        sample.add(row);
-        if (row.line() >= lines.sample().size()) {
-          break;
-        }
+    DelimitedRows delimited = DelimitedRows.of(lines, messages);
+    SampledRows rows = new SampledRows(delimited);
+    RowSource cells = rows;
+    if (delimited.isTabbed()) {
+      if (PaddedRows.isPadded(rows.sample())) {
+        rows = new SampledRows(new PaddedRows(rows));
       }
-      if (sample.isEmpty()) {
-        return;
-      }
-      Layout layout = Layout.of(sample, column, lines);
-      TableList list = new TableList(lines, layout, column != null, patterns, warnings);
-      for (Row sampled : sample) {
-        list.accept(sampled);
-      }
-      while (row != null && (row = rows.next()) != null) {
-        list.accept(row);
-      }
-    } catch (CSVException e) {
-      throw lines.fault(
-          rows.line(),
-          "a quoted cell is not closed, or text follows its closing quote",
-          "quote the whole cell and double the quotes in it");
+      cells = new SpacedRows(rows, options, messages);
     }
+    read(cells, options, patterns, messages);
   }
 
-  private void accept(Row row) throws InputException {
-    String cell = row.cell(layout.sequences().index);
-    Row header = layout.header();
-    if (header != null && row.line() <= header.line()) {
-      if (row.line() < header.line() && !row.isComment()) {
-        acceptAboveHeader(row, cell);
-      }
-    } else if (isRepeatedHeader(row, cell) || (row.isComment() && !isPattern(cell))) {
+  /** Reads rows that are already parted into cells. */
+  static void read(
+      RowSource cells, ListOptions options, PackedPatterns patterns, ListMessages messages)
+      throws IOException {
+    SampledRows rows = new SampledRows(cells);
+    String usualNames = null;
+    if (SampleSheet.isSampleSheet(rows.sample())) {
+      rows = new SampledRows(new SampleSheet(rows));
+      usualNames = SampleSheet.NAMES;
+    }
+    if (rows.sample().isEmpty()) {
       return;
-    } else if (header == null && patterns.isEmpty()) {
-      acceptLeading(row, cell);
-    } else {
-      add(row, cell);
+    }
+    TableLayout layout = new TableLayout(rows.sample(), options, usualNames, messages);
+    TableList list = new TableList(layout, options, patterns, messages);
+    for (ListRow row; (row = rows.next()) != null; ) {
+      list.accept(row);
     }
   }
 
-  private void acceptAboveHeader(Row row, String cell) throws InputException {
-    if (isPeptideAmongPeptides(cell)) {
-      add(row, cell);
-    } else if (Look.isNucleotides(cell) && Heading.of(cell) == Heading.NONE) {
-      warnSkipped(row);
+  private void accept(ListRow row) throws InputException {
+    ListRow header = layout.header;
+    Field field = layout.fields.get(0);
+    String cell = row.cell(field.column().index);
+    if (header != null && row.line() < header.line()) {
+      LetterCounts counts = new LetterCounts(cell);
+      boolean codes =
+          counts.couldBeNucleotides() && counts.isOneCase() && !Heading.of(cell).known();
+      if (!row.isComment() && (codes || row.firstSurePattern() >= 0)) {
+        warnSkipped(row);
+      }
+    } else if (isHeader(row, cell)) {
+      return;
+    } else if (row.isComment()) {
+      acceptComment(row);
+    } else if (header != null || !patterns.isEmpty() || !skipsAsTitle(row, field, cell)) {
+      add(row);
     }
-  }
-
-  private void warnSkipped(Row row) {
-    warnings.warn(lines.remark(row.line(), "skipped " + row.quoted() + " as a title or header"));
   }
 
   /** Lists that were joined each bring their header. */
-  private boolean isRepeatedHeader(Row row, String cell) {
-    Row header = layout.header();
-    return (header != null && row.cells().equals(header.cells()))
-        || Heading.of(cell) == Heading.SEQUENCE;
-  }
-
-  /** A row above which there is neither a pattern nor a known header. */
-  private void acceptLeading(Row row, String cell) throws InputException {
-    boolean loneHeading = row.filled() == 1 && Heading.of(cell) != Heading.NONE;
-    boolean oddPeptide =
-        layout.look() != Look.CERTAIN && Look.of(cell) == Look.LIKELY && !isPattern(cell);
-    if (loneHeading ? cell.equals("PEPTIDE") : oddPeptide) {
-      if (!columnChosen) {
-        throw lines.fault(
-            row.line(),
-            Oligo.quote(cell) + " could be a heading or a pattern",
-            "remove the row, or search for it with --pattern-column "
-                + (layout.sequences().index + 1));
-      }
-      add(row, cell);
-    } else if (loneHeading || row.cell(0).startsWith("sep=")) {
-      return;
-    } else if (isPattern(cell) || holdsBases(row)) {
-      add(row, cell);
-    } else {
-      warnSkipped(row);
-    }
-  }
-
-  private static boolean holdsBases(Row row) {
-    return row.cells().stream().anyMatch(cell -> Look.of(cell) == Look.CERTAIN);
-  }
-
-  private boolean isPattern(String cell) {
-    Look look = Look.of(cell);
-    boolean sameCase = Look.isUpperCase(cell) == layout.sequences().isUpperCase();
-    return look == Look.CERTAIN
-        || Look.isNucleotides(Oligo.bare(cell))
-        || (look != Look.UNLIKE && Look.isUpperCase(cell.replace("x", "")))
-        || (look == Look.LIKELY && sameCase && layout.look() != Look.CERTAIN);
-  }
-
-  private boolean isPeptideAmongPeptides(String cell) {
-    return layout.look() == Look.LIKELY
-        && Look.of(cell) == Look.LIKELY
-        && Look.isUpperCase(cell) == layout.sequences().isUpperCase()
-        && Heading.of(cell) == Heading.NONE;
-  }
-
-  /** Whether the cell is mere text, or a name while the row has its bases in another column. */
-  private boolean isMisplaced(Row row, String cell) {
-    Look look = Look.of(cell);
-    if (look == Look.UNLIKE || (row.filled() > 1 && NO_VALUE.contains(cell))) {
+  private boolean isHeader(ListRow row, String cell) {
+    ListRow header = layout.header;
+    if (header != null && row.cells().equals(header.cells())) {
       return true;
     }
-    boolean amongBases = layout.look() == Look.CERTAIN;
-    return amongBases && look != Look.CERTAIN && !Look.isBases(cell) && holdsBases(row);
+    // Every word for "sequence" begins with one of these, which spares most rows the look-up.
+    boolean maybe =
+        cell.regionMatches(true, 0, "seq", 0, 3) || cell.regionMatches(true, 0, "patt", 0, 4);
+    return maybe && Heading.of(cell).isPlainSequence() && row.firstSurePattern() < 0;
   }
 
-  private void add(Row row, String cell) throws InputException {
-    String text = Oligo.pattern(cell, lines, row.line());
-    if (text.isEmpty() || isMisplaced(row, cell)) {
-      throw lines.fault(
-          row.line(),
-          row.quoted() + " has no sequence in column " + layout.sequences(),
-          "mend or remove the row, or begin it with #");
+  private void acceptComment(ListRow row) throws InputException {
+    if (isData(row)) {
+      add(row);
+      if (!row.isNumbered()) {
+        messages.warn(
+            row.line(),
+            "comment",
+            row.quoted() + " is searched, as it holds a pattern; if it is a comment, remove it");
+      }
     }
-    if (row.cells().size() == 1 && !columnChosen && Look.mayIncludeName(cell)) {
-      throw lines.fault(
-          row.line(),
-          row.quoted() + " could be a name and a sequence, or one sequence",
-          "part them with a tab or comma, or join them with --pattern-column 1");
+  }
+
+  /** A name may begin with #, so a comment that has a pattern where the others do is read. */
+  private boolean isData(ListRow comment) {
+    Field field = layout.fields.get(0);
+    String cell = comment.cell(field.column().index);
+    CellKind kind = CellKind.of(cell);
+    boolean word =
+        comment.isNumbered()
+            ? kind == CellKind.WORD || kind == CellKind.PEPTIDE
+            : kind == CellKind.PEPTIDE
+                && kind == field.column().content()
+                && isInColumnsCase(cell, field);
+    return field.column().index > 0 && (kind.isSure() || word);
+  }
+
+  private static boolean isInColumnsCase(String cell, Field field) {
+    return new LetterCounts(Notation.textOf(cell)).isMostlyCapitals()
+        == field.column().isInCapitals();
+  }
+
+  /**
+   * Judges a row above which there is neither a pattern nor a known header. It is skipped only if
+   * nothing in it looks like the rows below.
+   */
+  private boolean skipsAsTitle(ListRow row, Field field, String cell) throws InputException {
+    if (row.cell(0).startsWith("sep=") || BedLayout.isTrackLine(row)) {
+      return true;
     }
-    patterns.add(row.cell(layout.names()), text, row.line());
+    CellKind kind = CellKind.of(cell);
+    boolean amongWords = !field.column().content().isSure();
+    boolean lone = row.filled() == 1 && Heading.of(row.cell(0)).known();
+    boolean oddPeptide = kind == CellKind.PEPTIDE && amongWords && !isInColumnsCase(cell, field);
+    if ((lone && cell.equals("PEPTIDE")) || (oddPeptide && !Heading.of(cell).known())) {
+      if (!columnChosen) {
+        throw messages.fault(
+            row.line(),
+            Reading.quote(cell) + " could be a heading or a pattern",
+            "remove the row, or search for it with --pattern-column " + (field.column().index + 1));
+      }
+      return false;
+    }
+    if (lone && (field.column().index == 0 || row.cell(0).contains(" "))) {
+      return true;
+    }
+    if (!lone && isLikeData(row, field, cell, kind)) {
+      return false;
+    }
+    warnSkipped(row);
+    return true;
+  }
+
+  private boolean isLikeData(ListRow row, Field field, String cell, CellKind kind) {
+    LetterCounts counts = new LetterCounts(cell);
+    boolean word = kind == CellKind.WORD || kind == CellKind.PEPTIDE;
+    if (row.firstSurePattern() >= 0
+        || CellKind.isPlaceholder(cell)
+        || kind == field.column().content()
+        || (word && (counts.capitals > 1 || !field.column().content().isSure()))
+        || (counts.isOneCase() && (counts.couldBeNucleotides() || counts.isMostlyBases()))) {
+      return true;
+    }
+    // A numbered name such as p1 heads no column.
+    String name = row.cell(field.names());
+    boolean numbered = name.chars().anyMatch(Character::isDigit);
+    return numbered && (row.filled() > 1 || (row.cells().size() > 1 && !name.contains(" ")));
+  }
+
+  private void warnSkipped(ListRow row) {
+    messages.warn(
+        row.line(), "title " + row.line(), "skipped " + row.quoted() + " as a title or header");
+  }
+
+  private void add(ListRow row) throws InputException {
+    readings.clear();
+    boolean any = false;
+    for (Field field : layout.fields) {
+      Reading reading = read(row, field);
+      readings.add(reading);
+      any |= reading != null;
+    }
+    if (!any) {
+      throw noSequence(row, layout.fields.get(0));
+    }
+    for (int i = 0; i < readings.size(); i++) {
+      Field field = layout.fields.get(i);
+      Reading reading = readings.get(i);
+      if (reading == null) {
+        String gap = row.quoted() + " has no sequence in column " + field.column();
+        messages.warn(row.line(), "gap", gap + "; its others are searched");
+      } else {
+        String name = row.cell(field.names());
+        messages.warn(row.line(), reading);
+        patterns.add(name.isEmpty() ? name : name.concat(field.suffix()), reading, row.line());
+      }
+    }
+  }
+
+  /** The row's pattern in one field, or null if the cell is empty or a placeholder. */
+  private @Nullable Reading read(ListRow row, Field field) throws InputException {
+    ListColumn column = field.column();
+    String cell = row.cell(column.index);
+    if (cell.isEmpty() || (CellKind.isPlaceholder(cell) && !isAmongShortPatterns(cell, column))) {
+      return null;
+    }
+    Reading reading = messages.read(cell, field.notation(), row.line());
+    CellKind kind = CellKind.of(cell, reading.text);
+    if (kind == CellKind.MISSING
+        || (kind == column.content() && kind.compareTo(CellKind.NOUN) >= 0)) {
+      return reading;
+    }
+    boolean misplaced =
+        column.content().isSure()
+            && !kind.isSure()
+            && !new LetterCounts(reading.text).isBases()
+            && layout.fields.size() == 1
+            && row.firstSurePattern() >= 0;
+    if (kind.compareTo(CellKind.NOUN) <= 0 || misplaced) {
+      throw noSequence(row, field);
+    }
+    if (reading.text.length() <= SHORT_PATTERN && PatternColumns.holdsOligos(column)) {
+      String odd = Reading.quote(cell) + " is searched, though far shorter than the other patterns";
+      messages.warn(row.line(), "short", odd + "; if it is a remark, remove the row");
+    }
+    return reading;
+  }
+
+  private static boolean isAmongShortPatterns(String cell, ListColumn column) {
+    return column.filled() > 0
+        && column.meanLength() <= SHORT_PATTERN
+        && cell.length() <= SHORT_PATTERN
+        && new LetterCounts(cell).nonLetters == 0;
+  }
+
+  private InputException noSequence(ListRow row, Field field) {
+    // A row that holds a pattern would still be read with # before it.
+    boolean staysData = isData(row.commentedOut());
+    return messages.fault(
+        row.line(),
+        row.quoted() + " has no sequence in column " + field.column(),
+        "mend or remove the row" + (staysData ? "" : ", or begin it with #"));
   }
 }

@@ -24,7 +24,7 @@ public final class PatternListFuzzer {
       return;
     }
     assertThat(patterns).isNotEmpty().allMatch(pattern -> !pattern.text().isEmpty());
-    assertThat(patterns.stream().map(NamedPattern::line)).isSorted().doesNotHaveDuplicates();
+    assertThat(patterns.stream().map(NamedPattern::line)).isSorted();
 
     String text = new String(file, ISO_8859_1);
     if (text.matches("[\\t\\n\\r -!#-~]*")) {

@@ -128,7 +128,7 @@ class PatternListsTest {
       delimiterString = " => ",
       quoteCharacter = '`',
       value = {
-        "name,forward,reverse¶a,GATTAC,CCWGG => line 1: columns 2 ('forward') and 3 ('reverse')",
+        "name,guide,probe¶a,GATTAC,CCWGG => line 1: columns 2 ('guide') and 3 ('probe')",
         "GATTAC,CCGGTT => could each be the sequence; choose one with --pattern-column",
         "a,GATTAC,¶b,GATTAC,¶c,GATTAC,ACGTACGTACGTAC => columns 2 and 3 could",
         "GATA,SIINFEKLL => columns 1 and 2 could",
@@ -137,7 +137,6 @@ class PatternListsTest {
         "CCWGG,a¶b,GATTAC¶c,GATTAC¶d,GATTAC¶e,CC 1 => line 5",
         "GATTAC¶Total: 1 => line 2: 'Total: 1' has no sequence",
         "a,GATTAC¶\"b,CCWGG¶c,CCWGG => line 2: a quoted cell is not closed",
-        "a,3'-GATTACAGATTACA-5' => line 1: '3'-GATTACAGATTACA-5'' runs from 3' to 5'",
         "PEPTIDE¶SIINFEKL => line 1: 'PEPTIDE' could be a heading or a pattern",
         "OVA,siinfekl¶M1,GILGFVFTL => 'siinfekl' could be a heading or a pattern",
         "GATTAC¶CCGGTT¶AAGCTT¶Bam GGATCC => line 4: 'Bam GGATCC' has no sequence in column 1",

@@ -13,11 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a list, with any line ends, and a sample from its top to judge its layout by. */
-final class Lines {
+final class ListLines {
   /** Room for the longest pattern, typed with spaces, and the rest of its row. */
   static final int MAX_LENGTH = 2 * PatternLists.MAX_PATTERN_LENGTH;
-
-  private static final int SAMPLE_LINES = 500;
 
   private final Source source;
   private final List<String> sample = new ArrayList<>();
@@ -30,13 +28,15 @@ final class Lines {
   private long number;
   private long firstLegacyLine;
 
-  Lines(Source source) throws IOException {
+  ListLines(Source source) throws IOException {
     this.source = source;
     int filled = 0;
     int chars = 0;
     boolean inQuotes = false;
     for (String line;
-        (filled < SAMPLE_LINES || inQuotes) && chars < MAX_LENGTH && (line = read()) != null; ) {
+        (filled < SampledRows.SAMPLE_SIZE || inQuotes)
+            && chars < MAX_LENGTH
+            && (line = read()) != null; ) {
       sample.add(line);
       filled += line.isBlank() ? 0 : 1;
       chars += line.length() + 1;
@@ -67,13 +67,8 @@ final class Lines {
     return firstLegacyLine;
   }
 
-  InputException fault(long line, String problem, String remedy) {
+  private InputException fault(long line, String problem, String remedy) {
     return new InputException(source.name(), line, problem, remedy);
-  }
-
-  /** A warning in the form of an error's message. */
-  String remark(long line, String text) {
-    return source.name() + ": line " + line + ": " + text;
   }
 
   private @Nullable String read() throws IOException {

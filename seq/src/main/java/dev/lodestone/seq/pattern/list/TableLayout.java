@@ -1,0 +1,274 @@
+package dev.lodestone.seq.pattern.list;
+
+import static dev.lodestone.seq.pattern.list.PatternColumns.those;
+
+import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.SeqType;
+import dev.lodestone.seq.pattern.list.Heading.Direction;
+import dev.lodestone.seq.pattern.list.Heading.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Where a table has its header, its patterns and their names. */
+final class TableLayout {
+  /**
+   * A column of patterns.
+   *
+   * @param names the column of their names counted from 0, or -1
+   * @param suffix follows each name, if the row has several patterns
+   */
+  record Field(ListColumn column, Notation notation, int names, String suffix) {}
+
+  final @Nullable ListRow header;
+  final List<Field> fields = new ArrayList<>();
+
+  private final List<ListColumn> columns = new ArrayList<>();
+  private final ListOptions options;
+  private final ListMessages messages;
+  private final long line;
+  private final boolean bed;
+
+  /**
+   * Judges a sample that is not empty.
+   *
+   * @param usualNames the heading of the names, if the kind of file has one
+   */
+  TableLayout(
+      List<ListRow> sample, ListOptions options, @Nullable String usualNames, ListMessages messages)
+      throws InputException {
+    this.options = options;
+    this.messages = messages;
+    header = header(sample, options);
+    line = header == null ? sample.get(0).line() : header.line();
+    List<ListRow> body = body(sample);
+    findColumns(body);
+    bed = header == null && BedLayout.fits(body);
+    List<ListColumn> patterns = options.patternColumns().isEmpty() ? detected() : chosen();
+    ListColumn names = names(patterns, usualNames);
+    for (ListColumn column : patterns) {
+      fields.add(field(column, patterns, names));
+    }
+  }
+
+  private static @Nullable ListRow header(List<ListRow> sample, ListOptions options) {
+    List<String> titles = new ArrayList<>(options.patternColumns());
+    for (String value : options.patternColumns()) {
+      titles.addAll(split(value));
+    }
+    if (options.nameColumn() != null) {
+      titles.add(options.nameColumn());
+    }
+    titles.removeIf(title -> title.isEmpty() || LetterCounts.isDigits(title));
+    ListRow named = titles.isEmpty() ? null : HeaderRow.named(sample, titles);
+    return named == null ? HeaderRow.find(sample) : named;
+  }
+
+  private static List<String> split(String value) {
+    List<String> parts = new ArrayList<>();
+    for (String part : value.split(",", -1)) {
+      parts.add(part.strip());
+    }
+    return parts;
+  }
+
+  /** The rows that show what the columns hold. */
+  private List<ListRow> body(List<ListRow> sample) {
+    List<ListRow> body = new ArrayList<>();
+    for (ListRow row : sample) {
+      if (header != null && (row.line() < header.line() || row.cells().equals(header.cells()))) {
+        continue;
+      }
+      boolean remark = row.isComment() && !row.isNumbered() && row.firstSurePattern() < 0;
+      if (!remark && !BedLayout.isTrackLine(row)) {
+        body.add(row);
+      }
+    }
+    return body;
+  }
+
+  private void findColumns(List<ListRow> body) {
+    List<String> titles = new ArrayList<>(header == null ? List.of() : header.cells());
+    int width = titles.size();
+    boolean allWider = header != null && !body.isEmpty();
+    for (ListRow row : body) {
+      width = Math.max(width, row.cells().size());
+      allWider &= row.cells().size() == titles.size() + 1;
+    }
+    // R writes row names without a heading for them.
+    int first = allWider ? body.get(0).firstSurePattern() : -1;
+    if (first > 0 && Heading.of(titles.get(first - 1)).isPlainSequence()) {
+      titles.add(0, "");
+    }
+    for (int i = 0; i < width; i++) {
+      columns.add(new ListColumn(i, i < titles.size() ? titles.get(i) : "", body));
+    }
+  }
+
+  private List<ListColumn> chosen() throws InputException {
+    List<ListColumn> chosen = new ArrayList<>();
+    for (String value : options.patternColumns()) {
+      // A heading may have a comma.
+      for (String choice : titled(value).isEmpty() ? split(value) : List.of(value)) {
+        ListColumn column = column(choice, "--pattern-column");
+        if (!chosen.contains(column)) {
+          chosen.add(column);
+        }
+      }
+    }
+    return chosen;
+  }
+
+  private List<ListColumn> titled(String title) {
+    return those(columns, column -> !title.isEmpty() && ListColumn.isTitle(column.title, title));
+  }
+
+  private ListColumn column(String choice, String option) throws InputException {
+    List<ListColumn> found =
+        LetterCounts.isDigits(choice) && choice.length() < 10
+            ? those(columns, column -> column.index + 1 == Integer.parseInt(choice))
+            : titled(choice);
+    if (found.size() > 1) {
+      throw messages.fault(
+          line, "columns " + listed(found) + " have one heading", "give " + option + " a number");
+    }
+    if (found.isEmpty()) {
+      throw messages.fault(
+          line,
+          "there is no column " + Reading.quote(choice),
+          "give "
+              + option
+              + (header == null ? "" : " a heading, or")
+              + " a number up to "
+              + columns.size());
+    }
+    return found.get(0);
+  }
+
+  private List<ListColumn> detected() throws InputException {
+    List<ListColumn> open = new ArrayList<>(columns);
+    if (options.nameColumn() != null && columns.size() > 1) {
+      open.remove(column(options.nameColumn(), "--name-column"));
+    }
+    if (bed) {
+      open = those(open, column -> column.index > 2 && PatternColumns.holdsLongSequences(column));
+    }
+    List<ListColumn> found = PatternColumns.candidates(open, options.type());
+    if (found.isEmpty()) {
+      throw noPatterns();
+    }
+    if (found.size() == 1) {
+      warnIfUnsure(found.get(0));
+    } else if (!PatternColumns.isHeadedPair(found) && !PatternColumns.isBarePair(found, columns)) {
+      StringJoiner all = new StringJoiner(",");
+      for (ListColumn column : found) {
+        all.add(Integer.toString(column.index + 1));
+      }
+      throw messages.fault(
+          line,
+          "columns " + listed(found) + " could each be the sequence",
+          "choose one with --pattern-column "
+              + (found.get(0).index + 1)
+              + ", or all with --pattern-column "
+              + all);
+    }
+    return found;
+  }
+
+  private InputException noPatterns() {
+    if (bed) {
+      return messages.fault(
+          0,
+          "is BED with positions but no sequences",
+          "make a list with 'bedtools getfasta -s -nameOnly -fi REFERENCE -bed FILE'");
+    }
+    return messages.fault(
+        line,
+        "no column holds sequences",
+        "give FASTA, one pattern a line, or a table with the heading 'sequence'");
+  }
+
+  /** Says so if a heading and the content point to different columns. */
+  private void warnIfUnsure(ListColumn taken) {
+    Role role = taken.heading.role();
+    if (role.isLabel() || role == Role.GENE || role == Role.OTHER) {
+      messages.warn(
+          line,
+          "column",
+          "took the patterns from column "
+              + taken
+              + ", as no other holds sequences; confirm it"
+              + " with --pattern-column "
+              + (taken.index + 1));
+    }
+    for (ListColumn other : columns) {
+      if (other.heading.role() == Role.UNKNOWN
+          && role == Role.SEQUENCE
+          && PatternColumns.holdsOligos(other)) {
+        messages.warn(
+            line,
+            "column",
+            "column "
+                + other
+                + " holds sequences too; add them with --pattern-column "
+                + (taken.index + 1)
+                + ","
+                + (other.index + 1));
+      }
+    }
+  }
+
+  private static String listed(List<ListColumn> some) {
+    StringJoiner listed = new StringJoiner(" and ");
+    for (ListColumn column : some.subList(0, Math.min(5, some.size()))) {
+      listed.add(column.toString());
+    }
+    return listed + (some.size() > 5 ? " and more" : "");
+  }
+
+  private @Nullable ListColumn names(List<ListColumn> patterns, @Nullable String usualNames)
+      throws InputException {
+    if (options.nameColumn() != null) {
+      return column(options.nameColumn(), "--name-column");
+    }
+    if (usualNames != null && !titled(usualNames).isEmpty()) {
+      return titled(usualNames).get(0);
+    }
+    if (bed && columns.size() > BedLayout.NAME && !patterns.contains(columns.get(BedLayout.NAME))) {
+      return columns.get(BedLayout.NAME);
+    }
+    return NameColumn.of(columns, patterns);
+  }
+
+  private Field field(ListColumn column, List<ListColumn> patterns, @Nullable ListColumn names) {
+    SeqType type = options.type() == null ? column.type() : options.type();
+    Notation notation =
+        new Notation(type, Notation.hasCutMarks(column.cells), column.heading.backwards());
+    Direction direction = column.heading.direction();
+    if (direction != Direction.NONE && options.nameColumn() == null) {
+      // "Forward name" goes with "Forward sequence".
+      for (ListColumn own : columns) {
+        if (own.heading.role().isLabel() && own.heading.direction() == direction) {
+          return new Field(column, notation, own.index, "");
+        }
+      }
+    }
+    return new Field(column, notation, names == null ? -1 : names.index, suffix(column, patterns));
+  }
+
+  private String suffix(ListColumn column, List<ListColumn> patterns) {
+    if (patterns.size() == 1) {
+      return "";
+    }
+    if (PatternColumns.isBarePair(patterns, columns)) {
+      return (column.index == 1 ? Direction.FORWARD : Direction.REVERSE).suffix;
+    }
+    Direction direction = column.heading.direction();
+    if (direction != Direction.NONE
+        && those(patterns, other -> other.heading.direction() == direction).size() == 1) {
+      return direction.suffix;
+    }
+    return "_" + (titled(column.title).size() == 1 ? column.title : column.index + 1);
+  }
+}
