@@ -5,10 +5,13 @@
 module dev.lodestone.seq {
   requires static org.jspecify;
   requires transitive dev.lodestone.core;
+  requires com.fasterxml.aalto;
   requires com.github.luben.zstd_jni;
+  requires java.xml;
   requires jlibdeflate;
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
+  requires org.dhatim.fastexcel.reader;
   requires org.tukaani.xz;
 
   exports dev.lodestone.seq;

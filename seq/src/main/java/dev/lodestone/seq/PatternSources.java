@@ -2,7 +2,6 @@ package dev.lodestone.seq;
 
 import dev.lodestone.seq.io.RawInput;
 import dev.lodestone.seq.io.Warnings;
-import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.pattern.PatternSet;
 import dev.lodestone.seq.pattern.SearchSettings;
 import dev.lodestone.seq.pattern.SettingsException;
@@ -26,6 +25,7 @@ final class PatternSources {
   private final List<Opener> lists = new ArrayList<>();
   final List<String> patternColumns = new ArrayList<>();
   @Nullable String nameColumn;
+  @Nullable String sheet;
 
   void addList(Opener list) {
     lists.add(list);
@@ -40,14 +40,22 @@ final class PatternSources {
       String option = patternColumns.isEmpty() ? "--name-column" : "--pattern-column";
       throw new SettingsException(option + " needs a table; add -f/--pattern-file FILE");
     }
+    if (lists.isEmpty() && sheet != null) {
+      throw new SettingsException("--sheet needs a workbook; add -f/--pattern-file FILE");
+    }
     ListOptions options =
         new ListOptions(
-            List.copyOf(patternColumns), nameColumn, settings.type(), settings.maxMismatches());
+            List.copyOf(patternColumns),
+            nameColumn,
+            settings.type(),
+            settings.maxMismatches(),
+            sheet,
+            settings.regexp(),
+            false);
     PatternSet patterns = new PatternSet(given(settings.regexp(), options, warnings));
     for (Opener list : lists) {
-      try (RawInput raw = list.open();
-          Source source = Source.ofText(raw, threads, warnings)) {
-        patterns.add(source.name(), PatternLists.read(source, options, warnings));
+      try (RawInput raw = list.open()) {
+        patterns.add(raw.name(), PatternLists.read(raw, threads, options, warnings));
       }
     }
     return patterns;

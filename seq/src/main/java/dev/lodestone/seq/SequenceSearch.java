@@ -264,6 +264,15 @@ public final class SequenceSearch {
     }
 
     /**
+     * Chooses the sheet of an .xlsx list, by name or by number from 1. By default it is the first
+     * with patterns.
+     */
+    public Builder sheet(String sheet) {
+      sources.sheet = Objects.requireNonNull(sheet);
+      return this;
+    }
+
+    /**
      * Sets what the sequences are. With null, the default, each input is judged by its first
      * 100,000 residues: protein if over 2% are E, F, I, L, P or Q, else RNA if U outnumbers T, else
      * DNA.

@@ -146,6 +146,10 @@ class PatternListCommandsTest {
           >a¶ND¶>b¶GATTAC => remove the entry => >b¶GATTAC => b=GATTAC
           >a¶GATTAC>b¶CC => begin a new line => >a¶GATTAC¶>b¶CC => a=GATTAC b=CC
           GATTAC¶>b¶CC => give it a header => >a¶GATTAC¶>b¶CC => a=GATTAC b=CC
+          ID   X; PATTERN.¶//¶ID   Y; PATTERN.¶PA   C-C.¶// => add a PA line => ID   X; PATTERN.¶PA   H-H.¶//¶ID   Y; PATTERN.¶PA   C-C.¶// => X=H-H. Y=C-C.
+          ID   X; PATTERN.¶PA   C-x- => end it with a full stop => ID   X; PATTERN.¶PA   C-x-C. => X=C-x-C.
+          ID   X; PATTERN.¶PA   C-C.¶//¶PA   H-H. => put an ID line above it => ID   X; PATTERN.¶PA   C-C.¶//¶ID   Y; PATTERN.¶PA   H-H. => X=C-C. Y=H-H.
+          a,GATTACAGGCATTACGGA¶b,WT¶c,GATTACAGGCATTACGGA => remove the row => a,GATTACAGGCATTACGGA¶c,GATTACAGGCATTACGGA => a=GATTACAGGCATTACGGA c=GATTACAGGCATTACGGA
           @r¶GATT¶+¶IIII => seqkit fq2fa => >r¶GATT => r=GATT
           c→0→4→a→1→+ => bedtools getfasta -s -nameOnly => >a(+)¶GATT => a(+)=GATT
           """)
@@ -162,6 +166,20 @@ class PatternListCommandsTest {
     assertThat(count(list, "--pattern-column foo").err()).contains("a number up to 3");
     assertReads(count(list, "--pattern-column 3"), "a=CCWGG");
     assertReads(count(list, "--pattern-column 3 --pattern-column 2"), "a_3=CCWGG a_2=GATTAC");
+  }
+
+  @Test
+  void aMotifMayEndInAFullStop() throws IOException {
+    byte[] protein = ">p\nMEFSTLEK\n".getBytes(UTF_8);
+    String entry = file("entry", "ID   X; PATTERN.\nAC   PS1;\nPA   [ST](2).\n//\n");
+    assertThat(Outcome.of(protein, "count", "-p", "[ST](2).", "-f", entry).out())
+        .endsWith("\n[ST](2).\t[ST](2).\t1\t1\nPS1\t[ST](2).\t1\t1\n");
+  }
+
+  @Test
+  void aSheetNeedsAWorkbook() throws IOException {
+    assertThat(count("GATTAC", "--sheet 1").err()).contains("leave out --sheet");
+    assertThat(Outcome.of("count", "-p", "GATTAC", "--sheet", "1").err()).contains("add -f");
   }
 
   @Test

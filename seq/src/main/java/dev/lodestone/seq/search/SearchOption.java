@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 public enum SearchOption {
   PATTERN("p", "pattern", "PATTERN", "pattern", "what to find; repeat it, or list with commas"),
   PATTERN_FILE(
-      "f", "pattern-file", "FILE", "patternFile", "patterns as FASTA, one a line, TSV or CSV"),
+      "f",
+      "pattern-file",
+      "FILE",
+      "patternFile",
+      "patterns as FASTA, one a line, TSV, CSV or .xlsx"),
   PATTERN_COLUMN(
       "",
       "pattern-column",
@@ -26,6 +30,7 @@ public enum SearchOption {
       "the table's sequence columns: headings or numbers"),
   NAME_COLUMN(
       "", "name-column", "COLUMN", "nameColumn", "the table's name column: heading or number"),
+  SHEET("", "sheet", "SHEET", "sheet", "the workbook's sheet: name or number"),
   SEQ_TYPE("t", "seq-type", "TYPE", "seqType", "what the files hold; auto by default"),
   ONLY_POSITIVE_STRAND(
       "P", "only-positive-strand", "", "onlyPositiveStrand", "leave out the minus strand"),
@@ -105,6 +110,7 @@ public enum SearchOption {
           case PATTERN_FILE -> builder.patternFile(Path.of(value));
           case PATTERN_COLUMN -> builder.patternColumn(value);
           case NAME_COLUMN -> builder.nameColumn(value);
+          case SHEET -> builder.sheet(value);
           case SEQ_TYPE -> builder.seqType(type(value));
           case ONLY_POSITIVE_STRAND -> builder.onlyPositiveStrand(flag(value));
           case MAX_MISMATCH ->

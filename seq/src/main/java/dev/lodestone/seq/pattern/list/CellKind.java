@@ -61,6 +61,8 @@ enum CellKind {
     }
     // B, J, O, U and Z are common in words and rare in proteins.
     boolean aminoAcids = counts.letters >= (counts.hasAny("BJOUZ") ? 12 : 5);
+    // Only a peptide has caps, however short it is: Ac-RGD-NH2.
+    aminoAcids |= capitals && cell.indexOf('-') > 0;
     boolean evenCase = counts.capitals == 0 || 4 * counts.capitals >= 3 * counts.letters;
     return aminoAcids && evenCase ? PEPTIDE : WORD;
   }
@@ -152,12 +154,23 @@ enum CellKind {
     // R-G-D is a motif, but HLA-A and ALB(1) are names.
     boolean dashed = text.length() > 4 && text.charAt(1) == '-' && text.charAt(3) == '-';
     boolean classes = text.contains("[") || text.contains("{") || text.contains("x(");
-    return dashed || classes ? MOTIF : bracketed && counts.letters >= 5 ? PEPTIDE : WORD;
+    boolean anchored =
+        counts.capitals > 1
+            && ("<^".indexOf(text.charAt(0)) >= 0
+                || text.endsWith(">")
+                || text.endsWith(">.")
+                || text.endsWith("$"));
+    return dashed || classes || anchored
+        ? MOTIF
+        : bracketed && counts.letters >= 5 ? PEPTIDE : WORD;
   }
 
   private static boolean isNumber(String cell) {
     boolean digit = false;
     for (int i = 0; i < cell.length(); i++) {
+      if (Character.isLetter(cell.charAt(i))) {
+        return false;
+      }
       digit |= LetterCounts.isDigit(cell.charAt(i));
     }
     return digit;

@@ -2,42 +2,50 @@ package dev.lodestone.seq.pattern.list;
 
 import dev.lodestone.seq.io.InputException;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a text file. One pattern a line is a table of one column. */
+/**
+ * The rows of a text file. One pattern a line is a table of one column.
+ *
+ * <p>Lines are simply split until the first quote, and from there on the CSV parser reads them.
+ * Most long lists have no quotes, and the parser would double the time that they take.
+ */
 final class DelimitedRows implements RowSource {
   /** Of separators that serve equally well, the first is the least likely to be mere text. */
   private static final String SEPARATORS = "\t;,|";
 
-  private final CSVParser parser;
-  private final Iterator<CSVRecord> records;
+  private final ListLines lines;
   private final ListMessages messages;
   private final char separator;
+  private final boolean quotes;
+  private @Nullable QuotedRows quotedRest;
 
-  private DelimitedRows(Reader text, char separator, boolean quotes, ListMessages messages)
-      throws IOException {
+  private DelimitedRows(ListLines lines, char separator, boolean quotes, ListMessages messages) {
+    this.lines = lines;
     this.messages = messages;
     this.separator = separator;
-    parser =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setQuote(quotes ? Character.valueOf('"') : null)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .get()
-            .parse(text);
-    records = parser.iterator();
+    this.quotes = quotes;
+  }
+
+  /** Regular expressions hold every separator but the tab, so only a header can show another. */
+  static DelimitedRows ofExpressions(ListLines lines, ListMessages messages) {
+    String first = "";
+    for (int i = 0; i < lines.sample().size() && (first.isBlank() || first.startsWith("#")); i++) {
+      first = lines.sample().get(i);
+    }
+    for (char separator : new char[] {',', ';'}) {
+      ListRow row = split(first, separator, 1);
+      int headings = 0;
+      for (String cell : row.cells()) {
+        headings += Heading.of(cell).known() ? 1 : 0;
+      }
+      if (headings > 1) {
+        return new DelimitedRows(lines, separator, true, messages);
+      }
+    }
+    return new DelimitedRows(lines, '\t', true, messages);
   }
 
   /** Detects the separator: the one that leaves a pattern alone in a cell in the most rows. */
@@ -55,10 +63,10 @@ final class DelimitedRows implements RowSource {
     for (int i = 0; i < present.length() && (present.length() > 1 || text.contains("\"")); i++) {
       char separator = present.charAt(i);
       List<ListRow> rows = new ArrayList<>();
-      boolean wellFormed = parse(text, separator, true, rows, messages);
+      boolean wellFormed = parse(lines, separator, true, rows, messages);
       if (!wellFormed) {
         rows.clear();
-        parse(text, separator, false, rows, messages);
+        parse(lines, separator, false, rows, messages);
       }
       int score = 2 * score(rows) + (wellFormed ? 1 : 0);
       if (score > bestScore) {
@@ -68,14 +76,14 @@ final class DelimitedRows implements RowSource {
         quotes = wellFormed || separator != '\t';
       }
     }
-    return new DelimitedRows(new JoinedLines(lines), best, quotes, messages);
+    return new DelimitedRows(lines, best, quotes, messages);
   }
 
-  /** Adds the text's rows, and returns false if it had to stop at a misplaced quote. */
+  /** Adds the sample's rows, and returns false if it had to stop at a misplaced quote. */
   private static boolean parse(
-      String text, char separator, boolean quotes, List<ListRow> rows, ListMessages messages)
+      ListLines lines, char separator, boolean quotes, List<ListRow> rows, ListMessages messages)
       throws IOException {
-    DelimitedRows source = new DelimitedRows(new StringReader(text), separator, quotes, messages);
+    DelimitedRows source = new DelimitedRows(lines.sampleAlone(), separator, quotes, messages);
     try {
       for (ListRow row; (row = source.next()) != null; ) {
         rows.add(row);
@@ -122,68 +130,51 @@ final class DelimitedRows implements RowSource {
 
   @Override
   public @Nullable ListRow next() throws IOException {
-    long line = 0;
-    try {
-      while (true) {
-        line = parser.getCurrentLineNumber() + 1;
-        if (!records.hasNext()) {
-          return null;
-        }
-        String[] values = records.next().values();
-        List<String> cells = new ArrayList<>(values.length);
-        boolean filled = false;
-        for (String value : values) {
-          String cell = value.replace('\u00A0', ' ').strip();
-          cells.add(cell);
-          filled |= !cell.isEmpty();
-        }
-        if (filled) {
-          return new ListRow(line, cells);
+    while (quotedRest == null) {
+      String line = lines.next();
+      if (line == null) {
+        return null;
+      }
+      if (quotes && line.indexOf('"') >= 0) {
+        quotedRest = new QuotedRows(line, lines, separator, messages);
+      } else {
+        ListRow row = split(line, separator, lines.number());
+        if (row.filled() > 0) {
+          return row;
         }
       }
-    } catch (UncheckedIOException e) {
-      if (e.getCause() instanceof CSVException) {
-        throw messages.fault(
-            line,
-            "a quoted cell is not closed, or text follows its closing quote",
-            "quote the whole cell and double the quotes in it");
-      }
-      throw e.getCause();
     }
+    return quotedRest.next();
   }
 
-  /** The lines joined again, for the parser. */
-  private static final class JoinedLines extends Reader {
-    private final ListLines lines;
-    private String line = "";
-
-    /** In the line; its length stands for the line end, and one more for nothing left. */
-    private int position = 1;
-
-    JoinedLines(ListLines lines) {
-      this.lines = lines;
+  private static ListRow split(String line, char separator, long number) {
+    List<String> values = new ArrayList<>();
+    int from = 0;
+    for (int to; (to = line.indexOf(separator, from)) >= 0; from = to + 1) {
+      values.add(line.substring(from, to));
     }
+    values.add(line.substring(from));
+    return row(values, separator, number);
+  }
 
-    @Override
-    public int read(char[] chars, int offset, int length) throws IOException {
-      if (position > line.length()) {
-        String next = lines.next();
-        if (next == null) {
-          return -1;
-        }
-        line = next;
-        position = 0;
+  /** Strips the values, and mends a range such as {@code x(2,4)} that a comma has split. */
+  static ListRow row(List<String> values, char separator, long number) {
+    for (int i = values.size() - 1; i >= 0; i--) {
+      String cell = values.get(i).replace('\u00A0', ' ').strip();
+      if (separator == ',' && i + 1 < values.size() && isSplitRange(cell, values.get(i + 1))) {
+        cell += "," + values.remove(i + 1);
       }
-      int count = Math.min(length, line.length() - position);
-      line.getChars(position, position + count, chars, offset);
-      if (count < length) {
-        chars[offset + count++] = '\n';
-      }
-      position += count;
-      return count;
+      values.set(i, cell);
     }
+    return new ListRow(number, values);
+  }
 
-    @Override
-    public void close() {}
+  private static boolean isSplitRange(String before, String after) {
+    int digits = LetterCounts.endOfDigits(after, 0);
+    if (!after.startsWith(")", digits) && !after.startsWith("}", digits)) {
+      return false;
+    }
+    int open = before.lastIndexOf(after.charAt(digits) == ')' ? '(' : '{');
+    return open > 0 && LetterCounts.isDigits(before.substring(open + 1));
   }
 }

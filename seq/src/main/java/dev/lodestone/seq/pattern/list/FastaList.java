@@ -37,7 +37,7 @@ final class FastaList {
         letters += line.length();
       }
     }
-    notation = new Notation(options.type(), Notation.hasCutMarks(sequences), false);
+    notation = Notation.of(options, options.type(), sequences, false);
     shortPatterns = letters <= (long) TableList.SHORT_PATTERN * sequences.size();
   }
 
@@ -78,7 +78,7 @@ final class FastaList {
       }
     } else if (headerLine == 0) {
       skipPreamble(line);
-    } else if (line.indexOf('>') > 0 && !line.endsWith(">") && !line.endsWith(">.")) {
+    } else if (hasHeaderInside(line)) {
       throw messages.fault(
           lines.number(),
           "a '>' stands inside a sequence line, as when files are joined without a newline",
@@ -90,6 +90,14 @@ final class FastaList {
       typed.append(numbered ? line.substring(digits).strip() : line);
       patterns.checkLength(typed.length() / 2, headerLine);
     }
+  }
+
+  /** The sign is also an anchor, as in {@code KDEL>} and {@code F[G>]}, and names a group. */
+  private boolean hasHeaderInside(String line) {
+    int at = line.indexOf('>');
+    return at > 0
+        && !List.of(">", ">.", ">]", ">].").contains(line.substring(at))
+        && !(options.regex() && line.lastIndexOf('<', at) >= 0);
   }
 
   private void checkOwnMismatches() {
@@ -132,7 +140,7 @@ final class FastaList {
           "put one on the next line, or remove the entry");
     }
     messages.warn(headerLine, reading);
-    patterns.add(name, reading, headerLine);
+    patterns.add(name, reading, headerLine, NamedPattern.Annotation.NONE);
     typed.setLength(0);
   }
 }

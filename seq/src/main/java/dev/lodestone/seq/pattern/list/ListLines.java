@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.source.Source;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,8 @@ final class ListLines {
   /** Room for the longest pattern, typed with spaces, and the rest of its row. */
   static final int MAX_LENGTH = 2 * PatternLists.MAX_PATTERN_LENGTH;
 
-  private final Source source;
+  private final String name;
+  private final InputStream in;
   private final List<String> sample = new ArrayList<>();
   private byte[] buffer = new byte[1 << 16];
   private int position;
@@ -28,8 +29,9 @@ final class ListLines {
   private long number;
   private long firstLegacyLine;
 
-  ListLines(Source source) throws IOException {
-    this.source = source;
+  ListLines(String name, InputStream in) throws IOException {
+    this.name = name;
+    this.in = in;
     int filled = 0;
     int chars = 0;
     boolean inQuotes = false;
@@ -46,9 +48,21 @@ final class ListLines {
     }
   }
 
+  /** What messages call the list. */
+  String name() {
+    return name;
+  }
+
   /** The first lines, which {@link #next} also gives. It does not stop inside a quoted cell. */
   List<String> sample() {
     return sample;
+  }
+
+  /** The sample as a list of its own, for a trial. */
+  ListLines sampleAlone() throws IOException {
+    ListLines copy = new ListLines(name, InputStream.nullInputStream());
+    copy.sample.addAll(sample);
+    return copy;
   }
 
   @Nullable String next() throws IOException {
@@ -68,7 +82,7 @@ final class ListLines {
   }
 
   private InputException fault(long line, String problem, String remedy) {
-    return new InputException(source.name(), line, problem, remedy);
+    return new InputException(name, line, problem, remedy);
   }
 
   private @Nullable String read() throws IOException {
@@ -138,7 +152,7 @@ final class ListLines {
     if (limit == buffer.length) {
       buffer = Arrays.copyOf(buffer, Math.min(2 * limit, MAX_LENGTH + 1));
     }
-    int count = source.stream().readNBytes(buffer, limit, buffer.length - limit);
+    int count = in.readNBytes(buffer, limit, buffer.length - limit);
     limit += count;
     ended = count == 0;
     return !ended;

@@ -25,7 +25,8 @@ final class ListMessages {
     if (firstByTopic.containsKey(topic)) {
       repeatsByTopic.put(topic, repeatsByTopic.getOrDefault(topic, 0) + 1);
     } else {
-      firstByTopic.put(topic, file.isEmpty() ? message : file + ": line " + line + ": " + message);
+      String place = line == 0 ? file : file + ": line " + line;
+      firstByTopic.put(topic, file.isEmpty() ? message : place + ": " + message);
     }
   }
 

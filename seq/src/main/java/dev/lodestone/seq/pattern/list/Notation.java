@@ -21,6 +21,9 @@ final class Notation {
   /** For a cell of which nothing else is known. */
   private static final Notation ANY = new Notation(null, false, false);
 
+  private static final Notation REGEX = new Notation(null, false, false, true);
+
+  private final boolean regex;
   private final @Nullable SeqType type;
   private final boolean cutMarks;
   private final boolean backwards;
@@ -33,13 +36,24 @@ final class Notation {
    * @param backwards whether their heading says that they run from 3' to 5'
    */
   Notation(@Nullable SeqType type, boolean cutMarks, boolean backwards) {
+    this(type, cutMarks, backwards, false);
+  }
+
+  private Notation(@Nullable SeqType type, boolean cutMarks, boolean backwards, boolean regex) {
+    this.regex = regex;
     this.type = type;
     this.cutMarks = cutMarks;
     this.backwards = backwards;
   }
 
+  /** The notation of some patterns that are listed together. */
+  static Notation of(
+      ListOptions options, @Nullable SeqType type, List<String> typed, boolean backwards) {
+    return options.regex() ? REGEX : new Notation(type, hasCutMarks(typed), backwards);
+  }
+
   /** Whether any of the patterns has a mark that can only be an enzyme's cut. */
-  static boolean hasCutMarks(List<String> typed) {
+  private static boolean hasCutMarks(List<String> typed) {
     for (String text : typed) {
       int caret = text.indexOf('^', 1);
       if (caret > 0 && text.charAt(caret - 1) != '[') {
@@ -49,16 +63,19 @@ final class Notation {
     return false;
   }
 
-  /** The text that a cell stands for, or the cell itself if it cannot be read. */
+  /** The text that a cell stands for, or what is between its ends if it cannot be read. */
   static String textOf(String cell) {
     try {
       return ANY.read(cell).text;
     } catch (NotationException unreadable) {
-      return cell;
+      return StrandEnds.of(normalised(cell)).between();
     }
   }
 
   Reading read(String typed) throws NotationException {
+    if (regex) {
+      return RegexCells.read(typed);
+    }
     Reading reading = new Reading(typed);
     LetterCounts counts = new LetterCounts(typed);
     boolean reverse = backwards;

@@ -5,6 +5,7 @@ import static dev.lodestone.seq.pattern.list.PatternLists.MAX_PATTERN_LENGTH;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.pattern.list.NamedPattern.Annotation;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,6 +23,7 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
   private int[] bounds = new int[2 * 16 + 1];
 
   private long[] lines = new long[16];
+  private Annotation[] annotations = new Annotation[16];
   private final BitSet nucleotidesOnly = new BitSet();
   private int size;
   private boolean nonAsciiName;
@@ -31,7 +33,8 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
   }
 
   /** Adds a pattern. Without a name, it is named as it was typed. */
-  void add(String givenName, Reading reading, long line) throws InputException {
+  void add(String givenName, Reading reading, long line, Annotation annotation)
+      throws InputException {
     String text = reading.text;
     // A name that equals the text is not stored.
     String name = !givenName.isEmpty() || reading.name.equals(text) ? givenName : reading.name;
@@ -50,6 +53,7 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
     }
     if (size == lines.length) {
       lines = Arrays.copyOf(lines, size + size / 2);
+      annotations = Arrays.copyOf(annotations, lines.length);
       bounds = Arrays.copyOf(bounds, 2 * lines.length + 1);
     }
     System.arraycopy(nameBytes, 0, bytes, start, nameBytes.length);
@@ -59,6 +63,7 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
     if (reading.nucleotidesOnly) {
       nucleotidesOnly.set(size);
     }
+    annotations[size] = annotation;
     lines[size++] = line;
     nonAsciiName |= nameBytes.length != name.length();
   }
@@ -83,7 +88,8 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
     int middle = bounds[2 * index + 1];
     String text = new String(bytes, middle, bounds[2 * index + 2] - middle, UTF_8);
     String name = start == middle ? text : new String(bytes, start, middle - start, UTF_8);
-    return new NamedPattern(name, text, lines[index], nucleotidesOnly.get(index));
+    return new NamedPattern(
+        name, text, lines[index], nucleotidesOnly.get(index), annotations[index]);
   }
 
   @Override

@@ -166,7 +166,11 @@ final class PatternColumns {
         return false;
       }
     }
-    // A guide beside its context or its reverse complement is no pair.
+    return !areRelated(found);
+  }
+
+  /** Whether two columns hold a guide and its context or reverse complement, and so no pair. */
+  static boolean areRelated(List<ListColumn> found) {
     List<String> firsts = texts(found.get(0));
     List<String> seconds = texts(found.get(1));
     int related = 0;
@@ -177,7 +181,7 @@ final class PatternColumns {
       related +=
           first.contains(second) || second.contains(first) || second.contains(opposite) ? 1 : 0;
     }
-    return 2 * related <= firsts.size();
+    return 2 * related > firsts.size();
   }
 
   static List<ListColumn> those(List<ListColumn> columns, Predicate<ListColumn> test) {

@@ -26,6 +26,7 @@ final class SpacedRows implements RowSource {
   private final ListMessages messages;
   private final boolean namesFirst;
   private final boolean joinsDoubtful;
+  private final boolean pairs;
 
   /** Each is a count of words, and a position at which such a line has had a label. */
   private final Set<List<Integer>> labelPlaces = new HashSet<>();
@@ -41,6 +42,7 @@ final class SpacedRows implements RowSource {
     this.messages = messages;
     namesFirst = "1".equals(options.nameColumn());
     joinsDoubtful = !options.patternColumns().isEmpty();
+    pairs = options.pairs();
     List<ListRow> sample = rows.sample();
     Map<Integer, Integer> linesByWidth = new HashMap<>();
     for (int i = 0; i < sample.size(); i++) {
@@ -99,6 +101,9 @@ final class SpacedRows implements RowSource {
     if (words.size() == headerWidth || (words.size() > 4 && BedLayout.hasPositions(words))) {
       return words;
     }
+    if (pairs && isNamedPair(words)) {
+      return words;
+    }
     List<WordKind> kinds = resolved(line);
     int from = kinds.indexOf(WordKind.RESIDUES);
     if (from < 0) {
@@ -130,6 +135,13 @@ final class SpacedRows implements RowSource {
     }
     cells.addAll(words.subList(to, words.size()));
     return cells;
+  }
+
+  /** Where pairs are wanted, a name and two oligos are one, however short they are. */
+  private static boolean isNamedPair(List<String> words) {
+    return (words.size() == 3 || (words.size() == 5 && LetterCounts.isDigits(words.get(3))))
+        && CellKind.of(words.get(1)) == CellKind.NUCLEOTIDES
+        && CellKind.of(words.get(2)) == CellKind.NUCLEOTIDES;
   }
 
   /** Whether the line is a phrase that mentions a short sequence: "Primers near TATA boxes". */

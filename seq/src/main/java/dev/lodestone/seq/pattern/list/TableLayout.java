@@ -2,8 +2,8 @@ package dev.lodestone.seq.pattern.list;
 
 import static dev.lodestone.seq.pattern.list.PatternColumns.those;
 
-import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.SeqType;
+import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.pattern.list.Heading.Direction;
 import dev.lodestone.seq.pattern.list.Heading.Role;
 import java.util.ArrayList;
@@ -23,6 +23,7 @@ final class TableLayout {
 
   final @Nullable ListRow header;
   final List<Field> fields = new ArrayList<>();
+  final AnnotationColumns annotations;
 
   private final List<ListColumn> columns = new ArrayList<>();
   private final ListOptions options;
@@ -50,6 +51,7 @@ final class TableLayout {
     for (ListColumn column : patterns) {
       fields.add(field(column, patterns, names));
     }
+    annotations = new AnnotationColumns(columns, patterns, names, options, messages);
   }
 
   private static @Nullable ListRow header(List<ListRow> sample, ListOptions options) {
@@ -62,7 +64,11 @@ final class TableLayout {
     }
     titles.removeIf(title -> title.isEmpty() || LetterCounts.isDigits(title));
     ListRow named = titles.isEmpty() ? null : HeaderRow.named(sample, titles);
-    return named == null ? HeaderRow.find(sample) : named;
+    if (named != null) {
+      return named;
+    }
+    List<ListRow> top = options.regex() ? RegexCells.top(sample) : sample;
+    return top.isEmpty() ? null : HeaderRow.find(top);
   }
 
   private static List<String> split(String value) {
@@ -154,26 +160,52 @@ final class TableLayout {
     if (bed) {
       open = those(open, column -> column.index > 2 && PatternColumns.holdsLongSequences(column));
     }
-    List<ListColumn> found = PatternColumns.candidates(open, options.type());
+    List<ListColumn> found =
+        options.regex()
+            ? RegexCells.candidates(open)
+            : PatternColumns.candidates(open, options.type());
+    if (options.pairs() && found.size() > 2) {
+      // A probe is no primer.
+      List<ListColumn> headed =
+          those(found, column -> column.heading.direction() != Direction.NONE);
+      found = PatternColumns.isHeadedPair(headed) ? headed : found;
+    }
     if (found.isEmpty()) {
       throw noPatterns();
     }
     if (found.size() == 1) {
       warnIfUnsure(found.get(0));
-    } else if (!PatternColumns.isHeadedPair(found) && !PatternColumns.isBarePair(found, columns)) {
-      StringJoiner all = new StringJoiner(",");
-      for (ListColumn column : found) {
-        all.add(Integer.toString(column.index + 1));
-      }
+    } else if (!isPair(found)) {
       throw messages.fault(
-          line,
-          "columns " + listed(found) + " could each be the sequence",
-          "choose one with --pattern-column "
-              + (found.get(0).index + 1)
-              + ", or all with --pattern-column "
-              + all);
+          line, "columns " + listed(found) + " could each be the sequence", howToChoose(found));
     }
     return found;
+  }
+
+  private boolean isPair(List<ListColumn> found) {
+    return PatternColumns.isHeadedPair(found)
+        || PatternColumns.isBarePair(found, columns)
+        || (options.pairs()
+            && found.size() == 2
+            && !PatternColumns.areRelated(found)
+            && !haveOneDirection(found));
+  }
+
+  private static boolean haveOneDirection(List<ListColumn> two) {
+    Direction first = two.get(0).heading.direction();
+    return first != Direction.NONE && first == two.get(1).heading.direction();
+  }
+
+  private String howToChoose(List<ListColumn> found) {
+    StringJoiner all = new StringJoiner(",");
+    for (ListColumn column : options.pairs() ? found.subList(0, 2) : found) {
+      all.add(Integer.toString(column.index + 1));
+    }
+    String one = "one with --pattern-column " + (found.get(0).index + 1);
+    return "choose "
+        + (options.pairs() ? "forward and reverse" : one + ", or all")
+        + " with --pattern-column "
+        + all;
   }
 
   private InputException noPatterns() {
@@ -243,26 +275,36 @@ final class TableLayout {
 
   private Field field(ListColumn column, List<ListColumn> patterns, @Nullable ListColumn names) {
     SeqType type = options.type() == null ? column.type() : options.type();
-    Notation notation =
-        new Notation(type, Notation.hasCutMarks(column.cells), column.heading.backwards());
+    Notation notation = Notation.of(options, type, column.cells, column.heading.backwards());
     Direction direction = column.heading.direction();
     if (direction != Direction.NONE && options.nameColumn() == null) {
       // "Forward name" goes with "Forward sequence".
       for (ListColumn own : columns) {
         if (own.heading.role().isLabel() && own.heading.direction() == direction) {
-          return new Field(column, notation, own.index, "");
+          return new Field(
+              column, notation, own.index, isPairWanted(patterns) ? direction.suffix : "");
         }
       }
     }
     return new Field(column, notation, names == null ? -1 : names.index, suffix(column, patterns));
   }
 
+  private boolean isPairWanted(List<ListColumn> patterns) {
+    return options.pairs() && patterns.size() == 2;
+  }
+
   private String suffix(ListColumn column, List<ListColumn> patterns) {
     if (patterns.size() == 1) {
       return "";
     }
-    if (PatternColumns.isBarePair(patterns, columns)) {
-      return (column.index == 1 ? Direction.FORWARD : Direction.REVERSE).suffix;
+    if (PatternColumns.isBarePair(patterns, columns)
+        || (isPairWanted(patterns) && !PatternColumns.isHeadedPair(patterns))) {
+      // One heading with a direction settles both; without any, the forward primer comes first.
+      boolean turned =
+          patterns.get(0).heading.direction() == Direction.REVERSE
+              || patterns.get(1).heading.direction() == Direction.FORWARD;
+      return (column.equals(patterns.get(turned ? 1 : 0)) ? Direction.FORWARD : Direction.REVERSE)
+          .suffix;
     }
     Direction direction = column.heading.direction();
     if (direction != Direction.NONE

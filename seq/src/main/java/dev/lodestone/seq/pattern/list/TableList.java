@@ -13,7 +13,7 @@ final class TableList {
   static final int SHORT_PATTERN = 3;
 
   private final TableLayout layout;
-  private final boolean columnChosen;
+  private final ListOptions options;
   private final PackedPatterns patterns;
   private final ListMessages messages;
 
@@ -23,7 +23,7 @@ final class TableList {
   private TableList(
       TableLayout layout, ListOptions options, PackedPatterns patterns, ListMessages messages) {
     this.layout = layout;
-    this.columnChosen = !options.patternColumns().isEmpty();
+    this.options = options;
     this.patterns = patterns;
     this.messages = messages;
   }
@@ -32,10 +32,13 @@ final class TableList {
   static void read(
       ListLines lines, ListOptions options, PackedPatterns patterns, ListMessages messages)
       throws IOException {
-    DelimitedRows delimited = DelimitedRows.of(lines, messages);
+    DelimitedRows delimited =
+        options.regex()
+            ? DelimitedRows.ofExpressions(lines, messages)
+            : DelimitedRows.of(lines, messages);
     SampledRows rows = new SampledRows(delimited);
     RowSource cells = rows;
-    if (delimited.isTabbed()) {
+    if (delimited.isTabbed() && !options.regex()) {
       if (PaddedRows.isPadded(rows.sample())) {
         rows = new SampledRows(new PaddedRows(rows));
       }
@@ -44,8 +47,7 @@ final class TableList {
     read(cells, options, patterns, messages);
   }
 
-  /** Reads rows that are already parted into cells. */
-  static void read(
+  private static void read(
       RowSource cells, ListOptions options, PackedPatterns patterns, ListMessages messages)
       throws IOException {
     SampledRows rows = new SampledRows(cells);
@@ -79,7 +81,10 @@ final class TableList {
       return;
     } else if (row.isComment()) {
       acceptComment(row);
-    } else if (header != null || !patterns.isEmpty() || !skipsAsTitle(row, field, cell)) {
+    } else if (header != null
+        || !patterns.isEmpty()
+        || options.regex()
+        || !skipsAsTitle(row, field, cell)) {
       add(row);
     }
   }
@@ -119,7 +124,8 @@ final class TableList {
             : kind == CellKind.PEPTIDE
                 && kind == field.column().content()
                 && isInColumnsCase(cell, field);
-    return field.column().index > 0 && (kind.isSure() || word);
+    boolean expression = options.regex() && RegexCells.looksLikeExpression(cell);
+    return field.column().index > 0 && (kind.isSure() || word || expression);
   }
 
   private static boolean isInColumnsCase(String cell, Field field) {
@@ -140,7 +146,7 @@ final class TableList {
     boolean lone = row.filled() == 1 && Heading.of(row.cell(0)).known();
     boolean oddPeptide = kind == CellKind.PEPTIDE && amongWords && !isInColumnsCase(cell, field);
     if ((lone && cell.equals("PEPTIDE")) || (oddPeptide && !Heading.of(cell).known())) {
-      if (!columnChosen) {
+      if (options.patternColumns().isEmpty()) {
         throw messages.fault(
             row.line(),
             Reading.quote(cell) + " could be a heading or a pattern",
@@ -197,11 +203,30 @@ final class TableList {
         String gap = row.quoted() + " has no sequence in column " + field.column();
         messages.warn(row.line(), "gap", gap + "; its others are searched");
       } else {
-        String name = row.cell(field.names());
+        String name =
+            options.pairs() && readings.size() == 2 ? pairName(row) : row.cell(field.names());
         messages.warn(row.line(), reading);
-        patterns.add(name.isEmpty() ? name : name.concat(field.suffix()), reading, row.line());
+        String whole = name.isEmpty() ? name : name.concat(field.suffix());
+        patterns.add(whole, reading, row.line(), layout.annotations.of(row));
       }
     }
+  }
+
+  /** The row's name, or else {@code FORWARD-REVERSE} from its primers' own names or sequences. */
+  private String pairName(ListRow row) {
+    Field first = layout.fields.get(0);
+    Field second = layout.fields.get(1);
+    if (first.names() == second.names() && !row.cell(first.names()).isEmpty()) {
+      return row.cell(first.names());
+    }
+    return first.suffix().equals(Heading.Direction.FORWARD.suffix)
+        ? primerName(row, first) + "-" + primerName(row, second)
+        : primerName(row, second) + "-" + primerName(row, first);
+  }
+
+  private static String primerName(ListRow row, Field field) {
+    String name = row.cell(field.names());
+    return name.isEmpty() ? row.cell(field.column().index) : name;
   }
 
   /** The row's pattern in one field, or null if the cell is empty or a placeholder. */
@@ -212,6 +237,9 @@ final class TableList {
       return null;
     }
     Reading reading = messages.read(cell, field.notation(), row.line());
+    if (options.regex()) {
+      return reading;
+    }
     CellKind kind = CellKind.of(cell, reading.text);
     if (kind == CellKind.MISSING
         || (kind == column.content() && kind.compareTo(CellKind.NOUN) >= 0)) {

@@ -4,7 +4,8 @@
  *
  * <ul>
  *   <li>One pattern: {@code Notation} takes off ends, modifications and cut marks.
- *   <li>A file: {@code ListLines} feeds {@code FastaList} or {@code TableList}.
+ *   <li>A file: {@code ListLines} feeds {@code FastaList}, {@code PrositeList} or {@code
+ *       TableList}. {@code WorkbookList} makes such lines of a sheet.
  *   <li>A table's rows: each {@code RowSource} handles one kind of file or one way to part cells.
  *   <li>A table's columns: {@code TableLayout} finds the header, the patterns and the names, from
  *       each {@code Heading} and {@code CellKind}.

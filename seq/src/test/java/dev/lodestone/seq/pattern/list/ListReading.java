@@ -3,7 +3,8 @@ package dev.lodestone.seq.pattern.list;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.lodestone.seq.io.source.Source;
+import dev.lodestone.seq.SeqType;
+import dev.lodestone.seq.io.RawInput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,24 +21,44 @@ record ListReading(String patterns, List<String> warnings) {
   private static final List<String> OLIGOS =
       List.of("CTGACCATTGGCAGTTCA", "TGCAATCGGTACCTGAGT", "GACTTCAGCATGGTCAAC");
 
-  static ListReading of(String list, ListOptions options) throws IOException {
+  static ListOptions options(List<String> columns, String names, SeqType type) {
+    return new ListOptions(columns, names, type, 0, null, false, false);
+  }
+
+  static List<NamedPattern> read(byte[] file, ListOptions options, List<String> warnings)
+      throws IOException {
+    RawInput raw = new RawInput("list", new ByteArrayInputStream(file));
+    return PatternLists.read(raw, 1, options, warnings::add);
+  }
+
+  /** The list with its signs replaced. */
+  static String text(String list) {
     String text = list.replace('¶', '\n').replace('→', '\t');
     for (int i = 0; i < SIGNS.size(); i++) {
       text = text.replace(SIGNS.get(i), OLIGOS.get(i));
     }
-    List<String> warnings = new ArrayList<>();
-    String patterns;
-    try (Source source =
-        Source.of("list", new ByteArrayInputStream(text.getBytes(UTF_8)), 1, warnings::add)) {
-      patterns =
-          PatternLists.read(source, options, warnings::add).stream()
-              .map(pattern -> pattern.name() + "=" + pattern.text())
-              .collect(joining(" "));
-    }
+    return text;
+  }
+
+  static String withSigns(String text) {
+    String signed = text;
     for (int i = 0; i < SIGNS.size(); i++) {
-      patterns = patterns.replace(OLIGOS.get(i), SIGNS.get(i));
+      signed = signed.replace(OLIGOS.get(i), SIGNS.get(i));
     }
-    return new ListReading(patterns, warnings);
+    return signed;
+  }
+
+  static ListReading of(byte[] file, ListOptions options) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    String patterns =
+        read(file, options, warnings).stream()
+            .map(pattern -> pattern.name() + "=" + pattern.text())
+            .collect(joining(" "));
+    return new ListReading(withSigns(patterns), warnings);
+  }
+
+  static ListReading of(String list, ListOptions options) throws IOException {
+    return of(text(list).getBytes(UTF_8), options);
   }
 
   static ListReading of(String list) throws IOException {

@@ -16,7 +16,7 @@ class NotationTest {
   private final List<String> warnings = new ArrayList<>();
 
   private NamedPattern given(String typed, SeqType type) throws NotationException {
-    ListOptions options = new ListOptions(List.of(), null, type, 0);
+    ListOptions options = ListReading.options(List.of(), null, type);
     return PatternLists.given(List.of(typed), options, warnings::add).get(0);
   }
 

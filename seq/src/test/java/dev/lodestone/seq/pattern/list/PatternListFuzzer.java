@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.source.Source;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +16,8 @@ public final class PatternListFuzzer {
   public static void fuzzerTestOneInput(byte[] file) throws IOException {
     List<String> warnings = new ArrayList<>();
     List<NamedPattern> patterns;
-    try (Source source = Source.of("list", new ByteArrayInputStream(file), 1, warnings::add)) {
-      patterns = PatternLists.read(source, ListOptions.DEFAULT, warnings::add);
+    try {
+      patterns = ListReading.read(file, ListOptions.DEFAULT, warnings);
     } catch (InputException refusal) {
       return;
     }

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lodestone.seq.io.InputException;
-import dev.lodestone.seq.io.source.Source;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -22,12 +20,8 @@ class PatternListsTest {
   private final List<String> warnings = new ArrayList<>();
 
   private List<NamedPattern> read(byte[] file, String column) throws IOException {
-    try (Source source = Source.of("list", new ByteArrayInputStream(file), 1, warnings::add)) {
-      return PatternLists.read(
-          source,
-          new ListOptions(column == null ? List.of() : List.of(column), null, null, 0),
-          warnings::add);
-    }
+    List<String> columns = column == null ? List.of() : List.of(column);
+    return ListReading.read(file, ListReading.options(columns, null, null), warnings);
   }
 
   private String read(String file, String column) throws IOException {

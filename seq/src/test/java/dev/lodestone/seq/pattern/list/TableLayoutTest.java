@@ -3,8 +3,8 @@ package dev.lodestone.seq.pattern.list;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.SeqType;
+import dev.lodestone.seq.io.InputException;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -163,14 +163,14 @@ class TableLayoutTest {
   void theSequenceTypeChoosesBetweenBasesAndPeptides() throws IOException {
     String list = "name,peptide,oligo¶a,SIINFEKL,<F>";
     assertThatThrownBy(() -> ListReading.of(list)).hasMessageContaining("could each be");
-    assertThat(ListReading.of(list, new ListOptions(List.of(), null, SeqType.DNA, 0)).patterns())
+    assertThat(ListReading.of(list, ListReading.options(List.of(), null, SeqType.DNA)).patterns())
         .isEqualTo("a=<F>");
     assertThat(
-            ListReading.of(list, new ListOptions(List.of(), null, SeqType.PROTEIN, 0)).patterns())
+            ListReading.of(list, ListReading.options(List.of(), null, SeqType.PROTEIN)).patterns())
         .isEqualTo("a=SIINFEKL");
   }
 
   private static String read(String list, String names, String... columns) throws IOException {
-    return ListReading.of(list, new ListOptions(List.of(columns), names, null, 0)).patterns();
+    return ListReading.of(list, ListReading.options(List.of(columns), names, null)).patterns();
   }
 }
