@@ -25,6 +25,7 @@ public final class Main {
     COMMANDS.put("locate", "dev.lodestone.cli.sequences.LocateCommand");
     COMMANDS.put("count", "dev.lodestone.cli.sequences.CountCommand");
     COMMANDS.put("filter", "dev.lodestone.cli.sequences.FilterCommand");
+    COMMANDS.put("amplicon", "dev.lodestone.cli.sequences.AmpliconCommand");
 
     // Bytes
     COMMANDS.put("find", "dev.lodestone.cli.find.FindCommand");

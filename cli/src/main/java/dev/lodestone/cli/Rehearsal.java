@@ -25,6 +25,7 @@ final class Rehearsal {
           "filter -p ACGTA @reads.fq",
           "filter -p GAATTC -o @out.fa.gz @genome.fa",
           "locate -p GAATTC @out.fa.gz",
+          "amplicon -F GTGYCAGC -R GAATTC -m 1 @genome.fa",
           "find -p GAATTC @genome.fa",
           "find --count -i -p acgta -p ttgca @genome.fa");
 

@@ -65,7 +65,7 @@ class MainTest {
         "fnid|unknown command 'fnid'; did you mean find?",
         "find --cuont|unknown option --cuont; did you mean --count?",
         "find --coun|unknown option --coun; did you mean --count?",
-        "count --with-file|unknown option --with-file; it belongs to locate; see 'lodestone count"
+        "count --flank|unknown option --flank; it belongs to locate; see 'lodestone count"
             + " --help'",
         "count --in-file|unknown option --in-file; see 'lodestone count --help'",
         "filter --in-file2|unknown option --in-file2; see 'lodestone filter --help'",

@@ -5,11 +5,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place where a pattern occurs: a row of {@code lodestone locate}. Hits are immutable, and
- * equal when all their values are.
+ * One place where a pattern occurs: a row of {@code lodestone locate} or {@code amplicon}. Hits are
+ * immutable, and equal when all their values are.
  *
  * <p>Positions count from 1, include both ends, and are those of the plus strand whichever strand
  * the hit is on.
+ *
+ * <p>A primer pair's product is a hit too. Its pattern is {@code FORWARD-REVERSE}, with commas
+ * between alternates, and its errors are those of both primers.
  */
 public final class Hit {
   // Not a record, whose public constructor would stop hits from gaining a value.
@@ -21,6 +24,8 @@ public final class Hit {
   private final long end;
   private final String matched;
   private final int errors;
+  private final int forwardErrors;
+  private final int reverseErrors;
   private final @Nullable String cigar;
 
   Hit(
@@ -32,6 +37,8 @@ public final class Hit {
       long end,
       String matched,
       int errors,
+      int forwardErrors,
+      int reverseErrors,
       @Nullable String cigar) {
     this.seqId = seqId;
     this.patternName = patternName;
@@ -41,6 +48,8 @@ public final class Hit {
     this.end = end;
     this.matched = matched;
     this.errors = errors;
+    this.forwardErrors = forwardErrors;
+    this.reverseErrors = reverseErrors;
     this.cigar = cigar;
   }
 
@@ -84,6 +93,16 @@ public final class Hit {
     return errors;
   }
 
+  /** Returns those of the {@link #errors} that are in a product's forward primer, or else 0. */
+  public int forwardErrors() {
+    return forwardErrors;
+  }
+
+  /** Returns those of the {@link #errors} that are in a product's reverse primer, or else 0. */
+  public int reverseErrors() {
+    return reverseErrors;
+  }
+
   /**
    * Returns a best alignment of the pattern, as the query, with {@link #matched}, such as {@code
    * 4=1X5=}. It is empty unless the builder asked for it.
@@ -99,6 +118,8 @@ public final class Hit {
         && end == that.end
         && strand == that.strand
         && errors == that.errors
+        && forwardErrors == that.forwardErrors
+        && reverseErrors == that.reverseErrors
         && seqId.equals(that.seqId)
         && patternName.equals(that.patternName)
         && pattern.equals(that.pattern)

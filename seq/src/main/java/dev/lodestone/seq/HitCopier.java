@@ -44,6 +44,8 @@ final class HitCopier {
         hits.end(),
         new String(matched, US_ASCII),
         hits.errors(),
+        hits.primerErrors(true),
+        hits.primerErrors(false),
         hits.search().settings().cigar() ? hits.cigar() : null);
   }
 

@@ -1,5 +1,6 @@
 package dev.lodestone.seq;
 
+import dev.lodestone.seq.find.amplicon.PrimerPanel;
 import dev.lodestone.seq.io.RawInput;
 import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.pattern.PatternSet;
@@ -9,6 +10,9 @@ import dev.lodestone.seq.pattern.list.ListOptions;
 import dev.lodestone.seq.pattern.list.NamedPattern;
 import dev.lodestone.seq.pattern.list.NotationException;
 import dev.lodestone.seq.pattern.list.PatternLists;
+import dev.lodestone.seq.pattern.list.PrimerPair;
+import dev.lodestone.seq.pattern.list.PrimerPairs;
+import dev.lodestone.seq.search.PreparedSearch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +26,7 @@ final class PatternSources {
   }
 
   final GivenPatterns singles = new GivenPatterns();
+  final GivenPrimers primers = new GivenPrimers();
   private final List<Opener> lists = new ArrayList<>();
   final List<String> patternColumns = new ArrayList<>();
   @Nullable String nameColumn;
@@ -31,11 +36,55 @@ final class PatternSources {
     lists.add(list);
   }
 
-  PatternSet read(SearchSettings settings, int threads, Warnings warnings) throws IOException {
+  /** Reads the lists and checks the patterns. */
+  PreparedSearch prepare(SearchSettings settings, int threads, Warnings warnings)
+      throws IOException {
+    if (settings.products() != null) {
+      return prepareProducts(settings, threads, warnings);
+    }
     if (singles.isEmpty() && lists.isEmpty()) {
       throw new SettingsException(
           "no pattern given; add -p/--pattern GAATTC or -f/--pattern-file FILE");
     }
+    ListOptions options = listOptions(settings);
+    PatternSet patterns = new PatternSet(read(singles, settings.regexp(), options, warnings));
+    for (Opener list : lists) {
+      try (RawInput raw = list.open()) {
+        patterns.add(raw.name(), PatternLists.read(raw, threads, options, warnings));
+      }
+    }
+    return PreparedSearch.of(patterns, settings, warnings);
+  }
+
+  private PreparedSearch prepareProducts(SearchSettings settings, int threads, Warnings warnings)
+      throws IOException {
+    if (!singles.isEmpty()) {
+      throw new SettingsException(
+          "a single pattern has no product; leave out -p/--pattern, or else -F/--forward,"
+              + " -R/--reverse and --amplicon");
+    }
+    if (primers.isEmpty() && lists.isEmpty()) {
+      throw new SettingsException(
+          "no primers given; add -F/--forward and -R/--reverse, or -f/--pattern-file FILE");
+    }
+    ListOptions options = listOptions(settings);
+    GivenPatterns unread = new GivenPatterns();
+    List<PrimerPair> pairs = primers.listIn(unread);
+    List<NamedPattern> given = read(unread, false, options, warnings);
+    PatternSet all = new PatternSet(given);
+    PrimerPanel panel = new PrimerPanel(settings);
+    panel.add(null, given, pairs);
+    for (Opener list : lists) {
+      try (RawInput raw = list.open()) {
+        List<NamedPattern> listed = PatternLists.read(raw, threads, options, warnings);
+        all.add(raw.name(), listed);
+        panel.add(raw.name(), listed, PrimerPairs.of(raw.name(), listed));
+      }
+    }
+    return PreparedSearch.ofProducts(all, panel, settings, warnings);
+  }
+
+  private ListOptions listOptions(SearchSettings settings) {
     if (lists.isEmpty() && (!patternColumns.isEmpty() || nameColumn != null)) {
       String option = patternColumns.isEmpty() ? "--name-column" : "--pattern-column";
       throw new SettingsException(option + " needs a table; add -f/--pattern-file FILE");
@@ -43,25 +92,18 @@ final class PatternSources {
     if (lists.isEmpty() && sheet != null) {
       throw new SettingsException("--sheet needs a workbook; add -f/--pattern-file FILE");
     }
-    ListOptions options =
-        new ListOptions(
-            List.copyOf(patternColumns),
-            nameColumn,
-            settings.type(),
-            settings.maxMismatches(),
-            sheet,
-            settings.regexp(),
-            false);
-    PatternSet patterns = new PatternSet(given(settings.regexp(), options, warnings));
-    for (Opener list : lists) {
-      try (RawInput raw = list.open()) {
-        patterns.add(raw.name(), PatternLists.read(raw, threads, options, warnings));
-      }
-    }
-    return patterns;
+    return new ListOptions(
+        List.copyOf(patternColumns),
+        nameColumn,
+        settings.type(),
+        settings.maxMismatches(),
+        sheet,
+        settings.regexp(),
+        settings.products() != null);
   }
 
-  private List<NamedPattern> given(boolean regexp, ListOptions options, Warnings warnings) {
+  private static List<NamedPattern> read(
+      GivenPatterns singles, boolean regexp, ListOptions options, Warnings warnings) {
     List<GivenPatterns.Entry> entries = singles.singly(regexp);
     List<String> texts = new ArrayList<>();
     for (GivenPatterns.Entry entry : entries) {

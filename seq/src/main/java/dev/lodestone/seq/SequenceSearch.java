@@ -10,6 +10,7 @@ import dev.lodestone.seq.io.Warnings;
 import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.pattern.Region;
 import dev.lodestone.seq.pattern.SearchSettings;
+import dev.lodestone.seq.pattern.SearchSettings.ProductRules;
 import dev.lodestone.seq.pattern.SettingsException;
 import dev.lodestone.seq.scan.HitDetail;
 import dev.lodestone.seq.scan.SequenceFile;
@@ -192,6 +193,9 @@ public final class SequenceSearch {
     private int maxLength;
     private boolean outermost;
     private @Nullable Region region;
+    private boolean amplicon;
+    private int minLength;
+    private boolean trimPrimers;
     private boolean onlyPositiveStrand;
     private boolean circular;
     private boolean nonGreedy;
@@ -245,6 +249,47 @@ public final class SequenceSearch {
     public Builder patternFile(String name, InputStream list) {
       RawInput input = borrow(name, list);
       sources.addList(() -> input);
+      return this;
+    }
+
+    /**
+     * Adds a pair of primers, each written 5' to 3'. The hits are then the rows of {@code lodestone
+     * amplicon}: each site of the forward primer, up to each site of the reverse one that faces it.
+     */
+    public Builder primerPair(String name, String forward, String reverse) {
+      sources.primers.add(name, forward, reverse);
+      return this;
+    }
+
+    /** Sets the forward primer of a pair that is named {@code FORWARD-REVERSE}, and comes first. */
+    public Builder forwardPrimer(String primer) {
+      sources.primers.forward = Objects.requireNonNull(primer);
+      return this;
+    }
+
+    /** Sets the mate of the {@link #forwardPrimer}. */
+    public Builder reversePrimer(String primer) {
+      sources.primers.reverse = Objects.requireNonNull(primer);
+      return this;
+    }
+
+    /**
+     * Says that the lists hold primer pairs, whose products are wanted. Adding a pair says so too.
+     */
+    public Builder amplicon(boolean on) {
+      amplicon = on;
+      return this;
+    }
+
+    /** Sets the shortest product of a primer pair, with its primers. */
+    public Builder minLength(int residues) {
+      minLength = atLeast(0, residues, "minLength");
+      return this;
+    }
+
+    /** Leaves the primers out of each product's positions and residues. */
+    public Builder trimPrimers(boolean on) {
+      trimPrimers = on;
       return this;
     }
 
@@ -336,6 +381,9 @@ public final class SequenceSearch {
     /**
      * Sets the longest match of a regular expression, by default 100,000 residues. A longer one is
      * an error, never a shortened hit.
+     *
+     * <p>For primer pairs it sets the longest product, with its primers: by default 4,000 residues,
+     * and at most 1,000,000.
      */
     public Builder maxLength(int residues) {
       maxLength = atLeast(1, residues, "maxLength");
@@ -468,6 +516,18 @@ public final class SequenceSearch {
       return motifs;
     }
 
+    private @Nullable ProductRules productRules() {
+      if (amplicon || !sources.primers.isEmpty()) {
+        return new ProductRules(minLength, trimPrimers);
+      }
+      if (minLength > 0 || trimPrimers) {
+        throw new SettingsException(
+            (trimPrimers ? "--trim-primers" : "--min-length")
+                + " needs primer pairs; add -F/--forward and -R/--reverse, or --amplicon");
+      }
+      return null;
+    }
+
     private PreparedSearch prepare(Warnings warnings) throws IOException {
       SearchSettings settings =
           new SearchSettings(
@@ -482,6 +542,7 @@ public final class SequenceSearch {
               maxLength,
               outermost,
               region,
+              productRules(),
               onlyPositiveStrand,
               circular,
               nonGreedy,
@@ -491,7 +552,7 @@ public final class SequenceSearch {
               il,
               algorithm);
       OptionMixes.check(settings);
-      return PreparedSearch.of(sources.read(settings, threads, warnings), settings, warnings);
+      return sources.prepare(settings, threads, warnings);
     }
   }
 }

@@ -13,28 +13,24 @@ import org.apache.spark.sql.types.StructType;
 
 /** The columns of the table, in Spark's types. */
 final class HitSchema {
-  private static final List<HitColumn> ALWAYS =
-      List.of(
-          HitColumn.FILE,
-          HitColumn.SEQ_ID,
-          HitColumn.PATTERN_NAME,
-          HitColumn.PATTERN,
-          HitColumn.STRAND,
-          HitColumn.START,
-          HitColumn.END,
-          HitColumn.MATCHED);
-
   private HitSchema() {}
 
   /** The schema of a search with these options. */
   static StructType schema(Map<SearchOption, String> options) {
-    boolean edits = options.containsKey(SearchOption.MAX_EDITS);
-    List<HitColumn> columns = new ArrayList<>(ALWAYS);
-    columns.addAll(
-        OptionMixes.alignmentColumns(
-            !edits || options.containsKey(SearchOption.MAX_MISMATCH),
-            edits,
-            Boolean.parseBoolean(options.get(SearchOption.CIGAR))));
+    List<HitColumn> columns = new ArrayList<>(List.of(HitColumn.FILE));
+    if (Boolean.parseBoolean(options.get(SearchOption.AMPLICON))
+        || options.containsKey(SearchOption.FORWARD)
+        || options.containsKey(SearchOption.REVERSE)) {
+      columns.addAll(HitColumn.OF_PRODUCTS);
+    } else {
+      boolean edits = options.containsKey(SearchOption.MAX_EDITS);
+      columns.addAll(HitColumn.OF_HITS);
+      columns.addAll(
+          OptionMixes.alignmentColumns(
+              !edits || options.containsKey(SearchOption.MAX_MISMATCH),
+              edits,
+              Boolean.parseBoolean(options.get(SearchOption.CIGAR))));
+    }
     StructType schema = new StructType();
     for (HitColumn column : columns) {
       schema = schema.add(column.heading, type(column), false);

@@ -15,7 +15,8 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /**
- * The rows of {@code lodestone locate} as a table. Spark finds it by its short name:
+ * The rows of {@code lodestone locate}, or with primers of {@code amplicon}, as a table. Spark
+ * finds it by its short name:
  *
  * <pre>{@code
  * spark.read().format("lodestone").option("pattern", "GAATTC").load("genomes/")

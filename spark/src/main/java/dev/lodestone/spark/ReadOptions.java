@@ -41,10 +41,12 @@ record ReadOptions(
   /** So many edits from a known name, an unknown one is taken for a slip. */
   private static final int MAX_SLIP = 3;
 
-  /** The options of {@code locate} that a table has no use for, with what to do instead. */
+  /** The options of the command that a table has no use for, with what to do instead. */
   private static final Map<String, String> REFUSED =
       Map.ofEntries(
           entry("bed", "select seqID, start - 1, end, patternName, mismatches and strand"),
+          entry("fasta", "select the column product"),
+          entry("count", "group by pairName"),
           entry("gtf", "select the columns that GTF needs"),
           entry("hide-matched", "drop the column matched"),
           entry("with-file", "the column file is always there"),

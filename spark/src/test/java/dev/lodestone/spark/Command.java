@@ -11,18 +11,21 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What {@code lodestone locate} says, which is what the data source must say.
+ * What {@code lodestone locate}, or with primers {@code amplicon}, says, which is what the data
+ * source must say.
  *
- * @param rows with the column mismatches and without the header
+ * @param rows with the column mismatches or edits, and without the header
  * @param error the message, or empty if the command succeeded
  */
 public record Command(List<String> rows, String error) {
   /** Runs the command with the data source's options, on the files or else on {@code stdin}. */
   public static Command locate(Map<String, String> options, byte[] stdin, String... more) {
-    List<String> words = new ArrayList<>(List.of("locate", "-j", "1"));
+    boolean products = options.containsKey("forward") || options.containsKey("amplicon");
+    List<String> words = new ArrayList<>(List.of(products ? "amplicon" : "locate", "-j", "1"));
     options.forEach(
         (name, value) -> words.add("--" + name + (value.equals("true") ? "" : "=" + value)));
-    if (!options.containsKey("max-mismatch")) {
+    words.remove("--amplicon");
+    if (!options.containsKey("max-mismatch") && !options.containsKey("max-edits")) {
       words.add("--max-mismatch=0");
     }
     words.addAll(List.of(more));

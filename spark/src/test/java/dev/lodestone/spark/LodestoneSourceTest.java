@@ -73,6 +73,7 @@ class LodestoneSourceTest {
         Map.of("pattern", "GAATTC,ACGNNRT"),
         Map.of("pattern", "ACGTTGCA,GGATCCAAT", "max-mismatch", "2", "circular", "true"),
         Map.of("pattern", "AAAA,CACAC", "non-greedy", "true", "circular", "true"),
+        Map.of("forward", "ACGTN", "reverse", "GGNTC", "max-length", "200", "trim-primers", "true"),
         Map.of("pattern", "GATC", "merge-palindromes", "true", "seq-type", "rna"));
   }
 
@@ -121,6 +122,23 @@ class LodestoneSourceTest {
         .doesNotContain("matched#");
     assertThat(some.collectAsList()).map(Row::toString).containsExactly("[6,+]", "[6,-]");
     assertThat(hits.count()).isEqualTo(2);
+  }
+
+  @Test
+  void givesTheProductsOfAListOfPairs() throws IOException {
+    String pairs = write("pairs.tsv", "name\tforward\treverse\nv4\tGATTACAG\tCCTGTTGA\n");
+    Dataset<Row> products =
+        load(
+            Map.of("amplicon", "true", "pattern-file", pairs, "max-mismatch", "1"),
+            write("a.fa", ">s\nTTGATTACAGAAAATCAACTGGCC\n"));
+
+    assertThat(products.schema().simpleString())
+        .isEqualTo(
+            "struct<file:string,seqID:string,pairName:string,strand:string,start:bigint,"
+                + "end:bigint,length:int,forwardErrors:int,reverseErrors:int,product:string>");
+    assertThat(products.select("pairName", "length", "reverseErrors").collectAsList())
+        .map(Row::toString)
+        .containsExactly("[v4,20,1]");
   }
 
   @Test

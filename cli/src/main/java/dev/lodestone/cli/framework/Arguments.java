@@ -83,6 +83,15 @@ public final class Arguments {
     return line.hasOption(option.name());
   }
 
+  /** Refuses the option if any of the others is given too. */
+  public void refuseWith(Option option, Option... others) {
+    for (Option other : others) {
+      if (has(option) && has(other)) {
+        throw new UsageException(option + " cannot go with " + other + "; leave out one of them");
+      }
+    }
+  }
+
   /** Every value of the option, in the order given. */
   public List<String> values(Option option) {
     String[] given = line.getOptionValues(option.name());

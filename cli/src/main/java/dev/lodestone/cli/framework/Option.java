@@ -64,6 +64,16 @@ public record Option(
     return new Option(letter, name, valueName, help, choices, repeats, writes, heading);
   }
 
+  /** This option, with another line of help. */
+  public Option describedAs(String text) {
+    return new Option(letter, name, valueName, text, choices, repeats, writes, group);
+  }
+
+  /** This option, for a command that has another use for its letter. */
+  public Option withoutLetter() {
+    return new Option("", name, valueName, help, choices, repeats, writes, group);
+  }
+
   boolean takesValue() {
     return !valueName.isEmpty();
   }

@@ -5,7 +5,6 @@ import dev.lodestone.cli.framework.Console;
 import dev.lodestone.cli.framework.Option;
 import dev.lodestone.cli.framework.Usage;
 import dev.lodestone.cli.framework.Usage.Example;
-import dev.lodestone.cli.framework.UsageException;
 import dev.lodestone.seq.io.output.Output;
 import dev.lodestone.seq.report.LocateReport;
 import dev.lodestone.seq.report.RowLayout;
@@ -16,15 +15,15 @@ import java.util.List;
 
 /** {@code lodestone locate}. */
 public final class LocateCommand extends SearchCommand {
-  private static final Option BED = Option.flag("bed", "write BED6");
+  static final Option BED = Option.flag("bed", "write BED6");
   private static final Option GTF = Option.flag("gtf", "write GTF");
   private static final Option HIDE_MATCHED =
       Option.flag('M', "hide-matched", "leave out the column matched");
   private static final Option CIGAR = flagOf(SearchOption.CIGAR);
   private static final Option FLANK =
       Option.value("flank", "N", "add the columns left and right, of N residues");
-  private static final Option WITH_FILE = Option.flag("with-file", "add the column file");
-  private static final Option MAX_HITS = Option.value("max-hits", "N", "stop after N hits");
+  static final Option WITH_FILE = Option.flag("with-file", "add the column file");
+  static final Option MAX_HITS = Option.value("max-hits", "N", "stop after N hits");
 
   @Override
   public Usage usage() {
@@ -69,12 +68,8 @@ public final class LocateCommand extends SearchCommand {
     if (!arguments.has(BED) && !arguments.has(GTF)) {
       return RowLayout.Style.TABLE;
     }
-    Option format = arguments.has(BED) ? BED : GTF;
-    for (Option other : List.of(GTF, CIGAR, FLANK, WITH_FILE)) {
-      if (!other.name().equals(format.name()) && arguments.has(other)) {
-        throw new UsageException(format + " cannot go with " + other + "; leave out one of them");
-      }
-    }
+    arguments.refuseWith(BED, GTF, CIGAR, FLANK, WITH_FILE);
+    arguments.refuseWith(GTF, CIGAR, FLANK, WITH_FILE);
     return arguments.has(BED) ? RowLayout.Style.BED : RowLayout.Style.GTF;
   }
 }

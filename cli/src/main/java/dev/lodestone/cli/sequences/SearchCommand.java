@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What locate, count and filter have in common: the options that say what to look for. */
+/** What the commands for sequences have in common: the options that say what to look for. */
 abstract class SearchCommand implements Command {
 
   static final String OUTPUT = "Output";
@@ -47,7 +47,8 @@ abstract class SearchCommand implements Command {
   private static String group(SearchOption option) {
     return switch (option) {
       case PATTERN, PATTERN_FILE, MAX_MISMATCH, MAX_EDITS, ONLY_POSITIVE_STRAND -> Option.MAIN;
-      case CIGAR -> OUTPUT;
+      case FORWARD, REVERSE, MIN_LENGTH, AMPLICON -> Option.MAIN;
+      case CIGAR, TRIM_PRIMERS -> OUTPUT;
       case PAM, PAM_5, EXACT_END -> "Parts that must match";
       case CIRCULAR, REGION, NON_GREEDY, OUTERMOST, MERGE_PALINDROMES -> "Which hits count";
       case USE_REGEXP, MAX_LENGTH, SEQ_TYPE, LITERAL, CASE_SENSITIVE, IL -> "How letters match";
@@ -57,16 +58,23 @@ abstract class SearchCommand implements Command {
 
   /** The shared options with a command's own among them, in the order of its help. */
   static List<Option> options(Option... own) {
+    List<Option> search = new ArrayList<>();
+    for (SearchOption option : SearchOption.values()) {
+      // The cigar is a column, so locate has it among its own.
+      if (option != SearchOption.CIGAR && !option.isForProducts()) {
+        search.add(flagOf(option));
+      }
+    }
+    return options(search, own);
+  }
+
+  /** The same, for a command that chooses which options say what to look for. */
+  static List<Option> options(List<Option> search, Option... own) {
     List<Option> options = new ArrayList<>();
     for (Option option : own) {
       options.add(option.group().equals(Option.MAIN) ? option.under(OUTPUT) : option);
     }
-    for (SearchOption option : SearchOption.values()) {
-      // It adds a column, so locate has it among its own.
-      if (option != SearchOption.CIGAR) {
-        options.add(flagOf(option));
-      }
-    }
+    options.addAll(search);
     options.add(OUT_FILE);
     options.add(THREADS.under(OTHERS));
     options.add(ALGORITHM.under(OTHERS));

@@ -32,11 +32,17 @@ final class SearchRun {
   private final PreparedSearch search;
 
   SearchRun(Arguments arguments, Console console) throws IOException {
+    this(arguments, console, false);
+  }
+
+  /** With {@code products}, the patterns are primer pairs. */
+  SearchRun(Arguments arguments, Console console, boolean products) throws IOException {
     this.arguments = arguments;
     this.console = console;
     int cores = Runtime.getRuntime().availableProcessors();
     threads = arguments.integer(SearchCommand.THREADS, 1, 4096, cores);
-    SequenceSearch.Builder builder = builder(arguments, console).threads(threads);
+    SequenceSearch.Builder builder =
+        builder(arguments, console).threads(threads).amplicon(products);
     everythingRead.addAll(arguments.inputs());
     everythingRead.addAll(arguments.values(SearchCommand.flagOf(SearchOption.PATTERN_FILE)));
     if (Collections.frequency(everythingRead, "-") > 1) {

@@ -35,6 +35,14 @@ public interface Residues {
     return false;
   }
 
+  /** Whether a finder's hit is a true one: on a circle it starts in the one lap, and fits it. */
+  default boolean admits(int record, int start, int end) {
+    return !isCircular(record)
+        || (start >= start(record)
+            && start < end(record)
+            && end - start <= position(record, end(record)));
+  }
+
   /** The record whose text holds an index. */
   default int recordAt(int index) {
     int low = 0;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The shape of locate's rows.
+ * The shape of the rows of locate and amplicon.
  *
  * @param alignment the columns that follow {@code matched}; this and the rest concern tables only
  * @param flank how many residues to show on either side
@@ -18,22 +18,22 @@ public record RowLayout(
   public enum Style {
     TABLE,
     BED,
-    GTF
+    GTF,
+    /** The table of amplicon. */
+    PRODUCTS,
+    FASTA;
+
+    boolean isTable() {
+      return this == TABLE || this == PRODUCTS;
+    }
   }
 
   /** The columns of a table. */
   List<HitColumn> columns() {
     List<HitColumn> columns =
-        new ArrayList<>(
-            List.of(
-                HitColumn.SEQ_ID,
-                HitColumn.PATTERN_NAME,
-                HitColumn.PATTERN,
-                HitColumn.STRAND,
-                HitColumn.START,
-                HitColumn.END));
-    if (!hideMatched) {
-      columns.add(HitColumn.MATCHED);
+        new ArrayList<>(style == Style.PRODUCTS ? HitColumn.OF_PRODUCTS : HitColumn.OF_HITS);
+    if (hideMatched) {
+      columns.remove(columns.size() - 1);
     }
     columns.addAll(alignment);
     if (flank > 0) {

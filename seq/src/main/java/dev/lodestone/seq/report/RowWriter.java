@@ -9,7 +9,7 @@ import dev.lodestone.seq.column.RowBuffer;
 import dev.lodestone.seq.scan.HitBuffer;
 import java.util.StringJoiner;
 
-/** Lays the columns of one thread's hits out as a table, BED or GTF. */
+/** Lays the columns of one thread's hits out as a table, BED, GTF or FASTA. */
 final class RowWriter {
   private static final byte[] GTF_TYPE = "\tlodestone\tlocation\t".getBytes(US_ASCII);
   private static final byte[] GTF_NAME = "\t.\tgene_id \"".getBytes(US_ASCII);
@@ -29,7 +29,7 @@ final class RowWriter {
   }
 
   static String header(RowLayout layout) {
-    if (layout.style() != RowLayout.Style.TABLE) {
+    if (!layout.style().isTable()) {
       return "";
     }
     StringJoiner header = new StringJoiner("\t", "", "\n");
@@ -39,11 +39,15 @@ final class RowWriter {
     return header.toString();
   }
 
-  /** Puts the present hit, and returns whether that took two rows. */
+  /** Puts the present hit, and returns whether that took two lines. */
   boolean put() {
-    if (style == RowLayout.Style.TABLE) {
+    if (style.isTable()) {
       putCells();
       return false;
+    }
+    if (style == RowLayout.Style.FASTA) {
+      putRecord();
+      return true;
     }
     // Tools that read BED and GTF skip a feature that ends beyond its sequence.
     int pastOrigin = Math.max(0, hit.to() - hit.window().end(hit.record()));
@@ -60,6 +64,16 @@ final class RowWriter {
       columns[i].put(row, out);
       out.cellFrom(from).put(i + 1 < columns.length ? '\t' : '\n');
     }
+  }
+
+  /** The id is the hit's place, so that the hits of one record can be told apart. */
+  private void putRecord() {
+    HitColumn.SEQ_ID.put(row, out.put('>'));
+    out.put(':').number(hit.start()).put('-').number(hit.end());
+    HitColumn.STRAND.put(row, out.put('('));
+    HitColumn.PATTERN_NAME.put(row, out.put(')').put(' '));
+    HitColumn.MATCHED.put(row, out.put('\n'));
+    out.put('\n');
   }
 
   private void putFeature(long start, long end) {

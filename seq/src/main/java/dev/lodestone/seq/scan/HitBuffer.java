@@ -1,6 +1,8 @@
 package dev.lodestone.seq.scan;
 
 import dev.lodestone.seq.find.FinderFault;
+import dev.lodestone.seq.find.HitBatch;
+import dev.lodestone.seq.find.PairErrors;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.scan.block.Turn;
 import dev.lodestone.seq.search.CompiledSearch;
@@ -19,13 +21,8 @@ public final class HitBuffer {
   private final @Nullable OverlapFilter overlaps;
   private final Turn turn;
   private final ScanFaults faults;
+  private final boolean products;
   private @Nullable HitFilter restriction;
-
-  /** Where in the text the next batch begins. */
-  private int searched;
-
-  /** How many residues the next batch asks for: fewer where hits are dense, so that they fit. */
-  private long span = Integer.MAX_VALUE;
 
   private int hit;
   private int size;
@@ -39,9 +36,10 @@ public final class HitBuffer {
       Turn turn) {
     this.search = search;
     this.window = window;
-    this.batch = new HitBatch(window, detail.errors());
+    this.batch = new HitBatch(search.finder(), window, true, detail.errors());
     this.overlaps = overlaps;
     this.turn = turn;
+    this.products = search.settings().products() != null;
     this.faults = new ScanFaults(file, search, window);
   }
 
@@ -52,7 +50,7 @@ public final class HitBuffer {
 
   /** Begins on the window, which has just been linked. */
   void restart() {
-    searched = window.ownFrom;
+    batch.begin(window.ownFrom, window.ownTo);
     size = 0;
   }
 
@@ -70,30 +68,19 @@ public final class HitBuffer {
 
   private boolean fill() throws InputException {
     hit = 0;
-    size = 0;
-    while (size == 0 && searched < window.ownTo) {
-      int to = (int) Math.min(window.ownTo, searched + span);
-      try {
-        batch.fill(search.finder(), searched, to);
-      } catch (FinderFault fault) {
-        throw faults.of(fault);
-      }
-      size = batch.size();
-      if (batch.limit() < to) {
-        span = 1 + 3L * (batch.limit() - searched) / 4;
-      } else if (size < HitBatch.CAPACITY / 4) {
-        span = Math.min(2 * span, Integer.MAX_VALUE);
-      }
-      searched = batch.limit();
+    try {
+      size = batch.advance() ? batch.size() : 0;
+    } catch (FinderFault fault) {
+      throw faults.of(fault);
     }
     if (restriction != null) {
       for (int i = 0; i < size; i++) {
-        batch.filter(i, restriction);
+        restriction.judge(window, batch, i);
       }
     }
     if (overlaps != null && size > 0) {
       turn.await();
-      overlaps.apply(batch);
+      overlaps.apply(window, batch);
     }
     refuseOverlongHits();
     return size > 0;
@@ -162,7 +149,12 @@ public final class HitBuffer {
 
   /** The hit's errors, if the scan's {@link HitDetail} asked for them. */
   public int errors() {
-    return batch.errors(hit);
+    return products ? primerErrors(true) + primerErrors(false) : batch.errors(hit);
+  }
+
+  /** The errors of a product's forward or reverse primer; 0 for any other hit. */
+  public int primerErrors(boolean forward) {
+    return products ? PairErrors.of(batch.errors(hit), forward) : 0;
   }
 
   /** The hit's alignment, if the search's settings asked for it. */

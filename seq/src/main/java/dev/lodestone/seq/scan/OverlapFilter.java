@@ -1,5 +1,7 @@
 package dev.lodestone.seq.scan;
 
+import dev.lodestone.seq.find.HitBatch;
+
 /**
  * The rule of {@code -G}: a hit is kept unless it overlaps one of the same pattern and strand that
  * was kept before. All threads of a scan share the filter, and use it only in their turn.
@@ -18,14 +20,19 @@ final class OverlapFilter implements HitFilter {
   }
 
   /** Drops the overlapping hits of a batch. */
-  void apply(HitBatch batch) {
+  void apply(Window window, HitBatch batch) {
     for (int from = 0, to = 0; from < batch.size(); from = to) {
       while (to < batch.size() && batch.start(to) == batch.start(from)) {
         to++;
       }
-      // Backwards, so that the longest hit wins at one start.
-      for (int hit = to - 1; hit >= from; hit--) {
-        batch.filter(hit, this);
+      // The longest hit wins at one start. Of two products with one end too, the first row does.
+      for (int last = to, first = to; last > from; last = first) {
+        while (first > from && batch.end(first - 1) == batch.end(last - 1)) {
+          first--;
+        }
+        for (int hit = first; hit < last; hit++) {
+          judge(window, batch, hit);
+        }
       }
     }
   }

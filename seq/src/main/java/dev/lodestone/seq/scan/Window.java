@@ -109,14 +109,6 @@ public final class Window implements Residues {
     return unrolls && (allCircular || block.isCircular(record));
   }
 
-  /** Whether a finder's hit is a true one: on a circle it starts in the one lap, and fits it. */
-  boolean admits(int record, int start, int end) {
-    return !unrolls
-        || (start >= start(record)
-            && start < end(record)
-            && end - start <= position(record, end(record)));
-  }
-
   @Override
   public byte[] text() {
     return unrolls ? unrolled : block.residues();

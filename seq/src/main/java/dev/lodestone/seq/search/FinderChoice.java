@@ -1,6 +1,8 @@
 package dev.lodestone.seq.search;
 
 import dev.lodestone.seq.find.FinderFactory;
+import dev.lodestone.seq.find.amplicon.AmpliconFinder;
+import dev.lodestone.seq.find.amplicon.PrimerPanel;
 import dev.lodestone.seq.find.fixed.FixedPatterns;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.pattern.PatternSet;
@@ -13,8 +15,17 @@ final class FinderChoice {
 
   /** Checks the patterns, and wraps their finder in those that the settings call for. */
   static FinderFactory of(PatternSet patterns, SearchSettings settings) throws InputException {
-    FinderFactory finders = forPatterns(patterns, settings);
+    return choosingHits(forPatterns(patterns, settings), settings);
+  }
 
+  /** The same, for the products of primers. */
+  static FinderFactory ofProducts(PatternSet primers, PrimerPanel panel, SearchSettings settings)
+      throws InputException {
+    FinderFactory sites = forPatterns(primers, settings.forPrimers());
+    return choosingHits(AmpliconFinder.around(sites, panel), settings);
+  }
+
+  private static FinderFactory choosingHits(FinderFactory finders, SearchSettings settings) {
     if (settings.outermost() || settings.region() != null) {
       throw notBuilt();
     }

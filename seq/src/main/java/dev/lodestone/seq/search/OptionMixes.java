@@ -1,6 +1,7 @@
 package dev.lodestone.seq.search;
 
 import dev.lodestone.seq.column.HitColumn;
+import dev.lodestone.seq.find.PairErrors;
 import dev.lodestone.seq.pattern.SearchSettings;
 import dev.lodestone.seq.pattern.SettingsException;
 import java.util.ArrayList;
@@ -27,11 +28,13 @@ public final class OptionMixes {
     if (settings.algorithm() != null) {
       checkAlgorithm(settings);
     }
-    if (settings.regexp()) {
+    if (settings.products() != null) {
+      checkProducts(settings);
+    } else if (settings.regexp()) {
       checkRegexp(settings);
     } else if (settings.maxLength() > 0) {
       throw new SettingsException(
-          "only a regular expression needs a limit on its length;"
+          "only a regular expression or a product needs a limit on its length;"
               + " add -r/--use-regexp, or leave out --max-length");
     }
   }
@@ -98,6 +101,20 @@ public final class OptionMixes {
     }
     if (settings.maxLength() > MAX_MATCH) {
       throw new SettingsException("no match can be over 10,000,000 residues; lower --max-length");
+    }
+  }
+
+  private static void checkProducts(SearchSettings settings) {
+    SearchOption unfit = pam(settings);
+    unfit = settings.cigar() ? SearchOption.CIGAR : unfit;
+    unfit = settings.regexp() ? SearchOption.USE_REGEXP : unfit;
+    unfit = settings.il() ? SearchOption.IL : unfit;
+    if (unfit != null) {
+      throw new SettingsException(
+          unfit + " does not apply to an amplicon; leave it out, or search for the primers alone");
+    }
+    if (Math.max(settings.maxMismatches(), settings.maxEdits()) > PairErrors.MAX) {
+      throw new SettingsException("a primer can have at most 32,767 errors; allow fewer");
     }
   }
 

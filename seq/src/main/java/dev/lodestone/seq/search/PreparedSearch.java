@@ -3,6 +3,7 @@ package dev.lodestone.seq.search;
 import dev.lodestone.seq.SeqType;
 import dev.lodestone.seq.find.Finder;
 import dev.lodestone.seq.find.FinderFactory;
+import dev.lodestone.seq.find.amplicon.PrimerPanel;
 import dev.lodestone.seq.format.Opening;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
@@ -36,6 +37,14 @@ public final class PreparedSearch {
   public static PreparedSearch of(PatternSet patterns, SearchSettings settings, Warnings warnings)
       throws InputException {
     return new PreparedSearch(patterns, settings, FinderChoice.of(patterns, settings), warnings);
+  }
+
+  /** Checks the primers of a search for products. Its patterns are then the pairs. */
+  public static PreparedSearch ofProducts(
+      PatternSet primers, PrimerPanel panel, SearchSettings settings, Warnings warnings)
+      throws InputException {
+    return new PreparedSearch(
+        panel.asPatterns(), settings, FinderChoice.ofProducts(primers, panel, settings), warnings);
   }
 
   /** The same search, with the warnings of compiling it sent elsewhere. */

@@ -51,7 +51,13 @@ public enum SearchOption {
       "", "merge-palindromes", "", "mergePalindromes", "give a palindrome's + hit only"),
   LITERAL("", "literal", "", "literal", "codes stand for themselves, so NNNN finds gaps"),
   CASE_SENSITIVE("", "case-sensitive", "", "caseSensitive", "tell small letters from capitals"),
-  IL("", "il", "", "isoleucineEqualsLeucine", "in proteins, I equals L");
+  IL("", "il", "", "isoleucineEqualsLeucine", "in proteins, I equals L"),
+  AMPLICON(
+      "", "amplicon", "", "amplicon", "the lists hold primer pairs, whose products are wanted"),
+  FORWARD("F", "forward", "PRIMER", "forwardPrimer", "the forward primer, 5' to 3'"),
+  REVERSE("R", "reverse", "PRIMER", "reversePrimer", "the reverse primer, 5' to 3'"),
+  MIN_LENGTH("", "min-length", "N", "minLength", "the shortest product, with its primers"),
+  TRIM_PRIMERS("", "trim-primers", "", "trimPrimers", "leave the primers out of each product");
 
   /** The short form without its dash, or empty. */
   public final String letter;
@@ -88,6 +94,14 @@ public enum SearchOption {
     return valueName.isEmpty();
   }
 
+  /** Whether it has a meaning only for primer pairs. */
+  public boolean isForProducts() {
+    return switch (this) {
+      case AMPLICON, FORWARD, REVERSE, MIN_LENGTH, TRIM_PRIMERS -> true;
+      default -> false;
+    };
+  }
+
   public boolean repeats() {
     return this == PATTERN || this == PATTERN_FILE || this == PATTERN_COLUMN;
   }
@@ -119,6 +133,11 @@ public enum SearchOption {
           case PAM -> builder.pam(alternatives(value));
           case PAM_5 -> builder.pam5(alternatives(value));
           case EXACT_END -> builder.exactEnd(number(value, 0, "up to the pattern's length"));
+          case AMPLICON -> builder.amplicon(flag(value));
+          case FORWARD -> builder.forwardPrimer(value.strip());
+          case REVERSE -> builder.reversePrimer(value.strip());
+          case MIN_LENGTH -> builder.minLength(number(value, 0, "in residues"));
+          case TRIM_PRIMERS -> builder.trimPrimers(flag(value));
           case CIGAR -> builder.cigar(flag(value));
           case USE_REGEXP -> builder.regexp(flag(value));
           case MAX_LENGTH -> builder.maxLength(number(value, 1, "in residues"));

@@ -9,11 +9,11 @@ import dev.lodestone.seq.column.PatternLabels;
 import dev.lodestone.seq.column.RowBuffer;
 import dev.lodestone.seq.scan.HitDetail;
 import dev.lodestone.seq.search.BuilderAccess;
+import dev.lodestone.seq.search.OptionMixes;
 import dev.lodestone.seq.search.PreparedSearch;
 import dev.lodestone.seq.search.SearchOption;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +79,15 @@ final class Splitting implements StoredFile {
     return Cuts.splits(head.get(), findings);
   }
 
+  private List<HitColumn> columns() {
+    if (search.settings().products() != null) {
+      return HitColumn.OF_PRODUCTS;
+    }
+    List<HitColumn> columns = new ArrayList<>(HitColumn.OF_HITS);
+    columns.addAll(OptionMixes.alignmentColumns(true, false, search.settings().cigar()));
+    return columns;
+  }
+
   /** The table's rows without the column {@code file}, as the command would print them. */
   List<String> rows(List<Split> splits) throws IOException {
     List<String> rows = new ArrayList<>();
@@ -89,7 +98,7 @@ final class Splitting implements StoredFile {
         HitRow hit = new HitRow(hits.hit(), name(), labels, 0);
         while (hits.next()) {
           RowBuffer row = new RowBuffer();
-          for (HitColumn column : EnumSet.range(HitColumn.SEQ_ID, HitColumn.MISMATCHES)) {
+          for (HitColumn column : columns()) {
             column.put(hit, row.put('\t'));
           }
           rows.add(new String(row.toArray(), UTF_8).substring(1));

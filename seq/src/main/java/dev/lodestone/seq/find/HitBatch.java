@@ -1,16 +1,14 @@
-package dev.lodestone.seq.scan;
+package dev.lodestone.seq.find;
 
-import dev.lodestone.seq.find.Finder;
-import dev.lodestone.seq.find.HitSink;
 import java.util.Arrays;
 
 /**
- * The hits that start in one range of a window. It takes them in any order and sorts them into that
- * of rows. When it fills up it shortens the range, so that it always holds all hits of its range.
+ * Gives a finder's hits in the order of rows, a batch at a time. A batch is all the hits that start
+ * in one range, which is shortened where hits are dense, so memory does not grow with their number.
  */
-final class HitBatch implements HitSink {
+public final class HitBatch implements HitSink {
   /** About the most hits that are held. Those that share a start always stay together. */
-  static final int CAPACITY = 1 << 15;
+  private static final int CAPACITY = 1 << 15;
 
   // A hit is three longs, of which the first two sort in the order of rows: its start and end;
   // its strand, pattern and errors; and its record.
@@ -21,40 +19,69 @@ final class HitBatch implements HitSink {
   private static final long MINUS = 1L << 62;
   private static final long DROPPED = -1;
 
-  private final Window window;
+  private final Finder finder;
+  private final Residues residues;
+  private final boolean oneLap;
   private final boolean wantsErrors;
   private long[] hits = new long[STRIDE * 16];
   private long[] scratch = {};
   private int size;
   private int shortenAt;
-  private int limit;
   private int longest;
+
+  /** Where this batch's range ends, and where the last one's will. */
+  private int limit;
+
+  private int rangeEnd;
+
+  /** How many residues the next batch asks for: fewer where hits are dense, so that they fit. */
+  private long span = Integer.MAX_VALUE;
 
   /** Whether the hits so far came in the order of rows, and whether at least in that of starts. */
   private boolean sorted;
 
   private boolean startsAscend;
 
-  HitBatch(Window window, boolean wantsErrors) {
-    this.window = window;
+  /** With {@code oneLap}, it leaves out what {@link Residues#admits} does not. */
+  public HitBatch(Finder finder, Residues residues, boolean oneLap, boolean wantsErrors) {
+    this.finder = finder;
+    this.residues = residues;
+    this.oneLap = oneLap;
     this.wantsErrors = wantsErrors;
   }
 
-  /** Replaces the hits with those that start from {@code from} up to {@link #limit}, sorted. */
-  void fill(Finder finder, int from, int to) {
+  /** Begins on the hits that start in {@code [from, to)}. */
+  public void begin(int from, int to) {
     size = 0;
+    limit = from;
+    rangeEnd = to;
+  }
+
+  /** Replaces the hits with the next ones, and returns false if there are none. */
+  public boolean advance() {
+    size = 0;
+    while (size == 0 && limit < rangeEnd) {
+      int from = limit;
+      int to = (int) Math.min(rangeEnd, from + span);
+      fill(from, to);
+      if (limit < to) {
+        span = 1 + 3L * (limit - from) / 4;
+      } else if (size < CAPACITY / 4) {
+        span = Math.min(2 * span, Integer.MAX_VALUE);
+      }
+    }
+    return size > 0;
+  }
+
+  /** Takes the hits that start from {@code from} up to the limit, which ends up after it. */
+  private void fill(int from, int to) {
     longest = 0;
     shortenAt = CAPACITY;
     limit = to;
     sorted = true;
     startsAscend = true;
-    finder.find(window, from, to, this);
+    finder.find(residues, from, to, this);
     sort();
-  }
-
-  /** Where the range ends: after its start, and at the latest where it was asked to. */
-  int limit() {
-    return limit;
   }
 
   @Override
@@ -67,7 +94,7 @@ final class HitBatch implements HitSink {
     if (start >= limit) {
       return false;
     }
-    if (!window.admits(record, start, end)) {
+    if (oneLap && !residues.admits(record, start, end)) {
       return true;
     }
     int at = STRIDE * size++;
@@ -154,55 +181,43 @@ final class HitBatch implements HitSink {
   }
 
   /** No hit is longer. */
-  int longest() {
+  public int longest() {
     return longest;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int record(int hit) {
+  public int record(int hit) {
     return (int) hits[STRIDE * hit + RECORD];
   }
 
-  int start(int hit) {
+  public int start(int hit) {
     return (int) (hits[STRIDE * hit + SPAN] >>> 32);
   }
 
-  int end(int hit) {
+  public int end(int hit) {
     return (int) hits[STRIDE * hit + SPAN];
   }
 
-  int pattern(int hit) {
+  public int pattern(int hit) {
     return (int) ((hits[STRIDE * hit + LABEL] & ~MINUS) >>> 32);
   }
 
-  boolean isMinus(int hit) {
+  public boolean isMinus(int hit) {
     return (hits[STRIDE * hit + LABEL] & MINUS) != 0;
   }
 
-  int errors(int hit) {
+  public int errors(int hit) {
     return (int) hits[STRIDE * hit + LABEL];
   }
 
-  void drop(int hit) {
+  public void drop(int hit) {
     hits[STRIDE * hit + RECORD] = DROPPED;
   }
 
-  boolean isDropped(int hit) {
+  public boolean isDropped(int hit) {
     return hits[STRIDE * hit + RECORD] == DROPPED;
-  }
-
-  /** Drops the hit unless the filter keeps it. */
-  void filter(int hit, HitFilter filter) {
-    if (!isDropped(hit)) {
-      int record = record(hit);
-      long start = window.position(record, start(hit));
-      int track = 2 * pattern(hit) + (isMinus(hit) ? 1 : 0);
-      if (!filter.keeps(window, record, start, start + end(hit) - start(hit), track)) {
-        drop(hit);
-      }
-    }
   }
 }
