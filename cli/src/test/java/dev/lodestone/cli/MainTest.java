@@ -67,7 +67,7 @@ class MainTest {
         "find --coun|unknown option --coun; did you mean --count?",
         "count --flank|unknown option --flank; it belongs to locate; see 'lodestone count"
             + " --help'",
-        "count --in-file|unknown option --in-file; see 'lodestone count --help'",
+        "filter --in-file|unknown option --in-file; see 'lodestone filter --help'",
         "filter --in-file2|unknown option --in-file2; see 'lodestone filter --help'",
         "find --out-fmt|unknown option --out-fmt; see 'lodestone find --help'",
         "count --outfile|unknown option --outfile; did you mean --out-file?",
@@ -88,7 +88,7 @@ class MainTest {
   void noHintLeadsFromAHarmlessOptionToOneThatWrites(String name) {
     for (Usage other : Main.usages().values()) {
       for (Option option : other.options()) {
-        assertThat(option.writes()).isEqualTo(option.name().startsWith("out-file"));
+        assertThat(option.writes()).isEqualTo(option.name().matches("out-file.*|summary"));
         if (!option.writes()) {
           assertThat(Outcome.of(name, "--" + option.name(), "--help").err())
               .doesNotContain("--out-file");

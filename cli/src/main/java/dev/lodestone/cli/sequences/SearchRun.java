@@ -93,8 +93,16 @@ final class SearchRun {
     return console.open(name, threads);
   }
 
+  int threads() {
+    return threads;
+  }
+
   SequenceFile sequences(Source source) throws IOException {
-    return new SequenceFile(source, search, threads, SequenceFile.BLOCK_SIZE, console);
+    return sequences(source, threads);
+  }
+
+  SequenceFile sequences(Source source, int ownThreads) throws IOException {
+    return new SequenceFile(source, search, ownThreads, SequenceFile.BLOCK_SIZE, console);
   }
 
   Progress progress(Source source, SequenceFile file) {
@@ -119,7 +127,7 @@ final class SearchRun {
   }
 
   /** A mistyped last name should not wait for the search of all the files before it. */
-  private void refuseMissingInputs() throws IOException {
+  void refuseMissingInputs() throws IOException {
     for (String name : arguments.inputs()) {
       File file = new File(name);
       if (!name.equals("-") && (!file.exists() || file.isDirectory())) {
