@@ -13,6 +13,10 @@ public final class PairErrors {
     return forward << BITS | reverse;
   }
 
+  public static int total(int packed) {
+    return of(packed, true) + of(packed, false);
+  }
+
   /** Those of the forward primer, or of the reverse one. */
   public static int of(int packed, boolean forward) {
     return forward ? packed >> BITS : packed & MAX;

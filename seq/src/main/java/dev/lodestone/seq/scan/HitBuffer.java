@@ -149,7 +149,7 @@ public final class HitBuffer {
 
   /** The hit's errors, if the scan's {@link HitDetail} asked for them. */
   public int errors() {
-    return products ? primerErrors(true) + primerErrors(false) : batch.errors(hit);
+    return products ? PairErrors.total(batch.errors(hit)) : batch.errors(hit);
   }
 
   /** The errors of a product's forward or reverse primer; 0 for any other hit. */

@@ -25,14 +25,9 @@ final class OverlapFilter implements HitFilter {
       while (to < batch.size() && batch.start(to) == batch.start(from)) {
         to++;
       }
-      // The longest hit wins at one start. Of two products with one end too, the first row does.
-      for (int last = to, first = to; last > from; last = first) {
-        while (first > from && batch.end(first - 1) == batch.end(last - 1)) {
-          first--;
-        }
-        for (int hit = first; hit < last; hit++) {
-          judge(window, batch, hit);
-        }
+      // Backwards, so that the longest hit wins at one start.
+      for (int hit = to - 1; hit >= from; hit--) {
+        judge(window, batch, hit);
       }
     }
   }

@@ -34,7 +34,8 @@ public final class AmpliconFinder implements Finder {
           throw new SettingsException(
               "primers amplify DNA or RNA, but " + typeClause + "; if that is wrong, use -t dna");
         }
-        return new AmpliconFinder(panel, primers.compile(false, typeClause, warnings));
+        return new DistinctProducts(
+            new AmpliconFinder(panel, primers.compile(false, typeClause, warnings)));
       }
     };
   }

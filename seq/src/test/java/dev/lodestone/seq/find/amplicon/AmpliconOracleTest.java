@@ -102,9 +102,9 @@ class AmpliconOracleTest {
   void moreSitesAndProductsThanABatchHolds(String trim) throws Exception {
     options.putAll(Map.of("max-length", "9", "trim-primers", trim));
     List<Pair> pairs = List.of(new Pair(List.of("AW", "W"), List.of("WW")));
-    String text = letters(new Random(1), "AT", 12_000);
+    String text = letters(new Random(1), "AT", 20_000);
     List<String> rows = products(text, pairs).stream().map(it -> row("r", it)).toList();
-    assertThat(rows.size()).isGreaterThan(100_000);
+    assertThat(rows.size()).isGreaterThan(70_000);
     assertThat(table(prepare(pairs), ">r\n" + text, 1 << 20, 2).equals(rows)).isTrue();
   }
 
@@ -189,9 +189,7 @@ class AmpliconOracleTest {
       Comparator.comparingInt(Product::start)
           .thenComparingInt(Product::end)
           .thenComparing(Product::minus)
-          .thenComparingInt(Product::pair)
-          .thenComparingInt(Product::fErrors)
-          .thenComparingInt(Product::rErrors);
+          .thenComparingInt(Product::pair);
 
   /** Reads one strand from its own start, and maps the positions of the minus strand back. */
   private List<Product> onStrand(String text, Pair primers, int pair, boolean minus)
@@ -231,6 +229,11 @@ class AmpliconOracleTest {
         }
       }
     }
+    products.sort(
+        Comparator.comparingInt((Product it) -> it.fErrors + it.rErrors)
+            .thenComparingInt(Product::fErrors));
+    Set<List<Integer>> stretches = new HashSet<>();
+    products.removeIf(it -> !stretches.add(List.of(it.start, it.end)));
     return products;
   }
 
