@@ -13,6 +13,7 @@ module dev.lodestone.seq {
   requires org.apache.commons.csv;
   requires org.dhatim.fastexcel.reader;
   requires org.tukaani.xz;
+  requires re2j;
 
   exports dev.lodestone.seq;
 

@@ -34,6 +34,21 @@ public final class PatternSet {
     }
   }
 
+  /** Some of the patterns, given by ascending index. Errors still name their file and line. */
+  public PatternSet subset(int[] indexes) {
+    PatternSet subset = new PatternSet(List.of());
+    for (Origin origin : origins) {
+      List<NamedPattern> kept = new ArrayList<>();
+      int end = origin.first() + origin.list().size();
+      for (int i = subset.size; i < indexes.length && indexes[i] < end; i++) {
+        kept.add(origin.list().get(indexes[i] - origin.first()));
+      }
+      subset.origins.add(new Origin(kept, subset.size, origin.file()));
+      subset.size += kept.size();
+    }
+    return subset;
+  }
+
   public int size() {
     return size;
   }

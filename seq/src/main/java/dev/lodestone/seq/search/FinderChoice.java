@@ -4,6 +4,11 @@ import dev.lodestone.seq.find.FinderFactory;
 import dev.lodestone.seq.find.amplicon.AmpliconFinder;
 import dev.lodestone.seq.find.amplicon.PrimerPanel;
 import dev.lodestone.seq.find.fixed.FixedPatterns;
+import dev.lodestone.seq.find.motif.MixedPatterns;
+import dev.lodestone.seq.find.motif.MotifPatterns;
+import dev.lodestone.seq.find.motif.OutermostFinder;
+import dev.lodestone.seq.find.regex.RegexPatterns;
+import dev.lodestone.seq.find.region.RegionFinder;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.pattern.PatternSet;
 import dev.lodestone.seq.pattern.SearchSettings;
@@ -26,19 +31,34 @@ final class FinderChoice {
   }
 
   private static FinderFactory choosingHits(FinderFactory finders, SearchSettings settings) {
-    if (settings.outermost() || settings.region() != null) {
-      throw notBuilt();
-    }
-    return finders;
+    // Motifs and regular expressions drop inner hits themselves, and hits of one length never nest.
+    boolean nests = settings.maxEdits() > 0 || settings.products() != null;
+    return RegionFinder.around(
+        settings.outermost() && nests ? OutermostFinder.around(finders) : finders, settings);
   }
 
   private static FinderFactory forPatterns(PatternSet patterns, SearchSettings settings)
       throws InputException {
     if (settings.regexp()) {
-      throw notBuilt();
+      return new RegexPatterns(patterns, settings);
     }
+    int[] motifs = MotifPatterns.among(patterns, settings);
+    if (motifs.length == 0) {
+      return forFixedLengths(patterns, settings);
+    }
+    if (motifs.length == patterns.size()) {
+      return new MotifPatterns(patterns, settings);
+    }
+    int[] others = MixedPatterns.allBut(motifs, patterns.size());
+    return new MixedPatterns(
+        new MotifPatterns(patterns.subset(motifs), settings),
+        motifs,
+        forFixedLengths(patterns.subset(others), settings),
+        others);
+  }
 
-    // What is left has one length for each pattern.
+  private static FinderFactory forFixedLengths(PatternSet patterns, SearchSettings settings)
+      throws InputException {
     if (settings.maxEdits() > 0
         || !settings.pam().isEmpty()
         || !settings.pam5().isEmpty()

@@ -26,16 +26,16 @@ class PatternsTest {
           pattern=                          | empty pattern
           pattern=AC,,GT                    | empty pattern
           pattern=--                        | is empty
-          pattern=C-x(2,4)-C                | variable repeat
+          pattern=C-N(4,2)-C                | malformed repeat
           pattern=A(0)                      | malformed repeat
           pattern=A(2                       | malformed repeat
           pattern=(2)A                      | has '(' at position 1
           pattern=A[CG                      | lacks a closing ]
           pattern=A[]                       | empty brackets
           pattern=A{N}                      | excludes every letter
-          pattern=A.G                       | not a regular expression
-          pattern=ATG.                      | not a regular expression
-          pattern=<M-K                      | anchors
+          pattern=A.G                       | -r/--use-regexp
+          pattern=ATG.                      | -r/--use-regexp
+          pattern=M-<K                      | anchor to the start comes first
           pattern=N(1000001)                | longer than the limit
           pattern=N(99999999999999999999)   | longer than the limit
           pattern=PEPTIDE seq-type=rna      | type is set to RNA

@@ -1,0 +1,5 @@
+/** Internal: regular expressions. */
+@NullMarked
+package dev.lodestone.seq.find.regex;
+
+import org.jspecify.annotations.NullMarked;
