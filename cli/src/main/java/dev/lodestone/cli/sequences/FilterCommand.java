@@ -11,7 +11,9 @@ import dev.lodestone.seq.io.output.Output;
 import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.report.FilterReport;
 import dev.lodestone.seq.report.InterleavedFilter;
+import dev.lodestone.seq.report.OutputName;
 import dev.lodestone.seq.report.PairFilter;
+import dev.lodestone.seq.report.Report;
 import dev.lodestone.seq.scan.SequenceFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +38,7 @@ public final class FilterCommand extends SearchCommand {
     return new Usage(
         "keep the records that have a hit",
         "[FILE...]",
-        "Copies the records that have a hit, byte for byte. With --paired or -O it keeps a pair"
+        "Copies the records that have a hit, byte for byte; those of 2bit become FASTA. With --paired or -O it keeps a pair"
             + " when either mate has a hit. Mates come in two files, or alternate in one.\n\n"
             + INPUTS,
         options(INVERT, PAIRED, OUT_FILE_2, NO_MATE_CHECK, BY_SEQ),
@@ -59,7 +61,36 @@ public final class FilterCommand extends SearchCommand {
     }
     SearchRun search = new SearchRun(arguments, console);
     try (Output out = search.create(OUT_FILE)) {
-      search.run(new FilterReport(arguments.has(INVERT), FilterReport.MEMORY_LIMIT, out), out);
+      Report filter = new FilterReport(arguments.has(INVERT), FilterReport.MEMORY_LIMIT, out);
+      search.run(new NameCheck(filter, arguments.value(OUT_FILE).orElse("-"), console), out);
+    }
+  }
+
+  /** Checks the output's name against the first input. */
+  private static final class NameCheck implements Report {
+    private final Report filter;
+    private final String output;
+    private final Console console;
+    private boolean checked;
+
+    NameCheck(Report filter, String output, Console console) {
+      this.filter = filter;
+      this.output = output;
+      this.console = console;
+    }
+
+    @Override
+    public boolean add(SequenceFile file) throws IOException, InterruptedException {
+      if (!checked) {
+        checked = true;
+        OutputName.check(output, file, console);
+      }
+      return filter.add(file);
+    }
+
+    @Override
+    public void finish() throws IOException {
+      filter.finish();
     }
   }
 
@@ -81,11 +112,14 @@ public final class FilterCommand extends SearchCommand {
         Source secondSource = inputs.size() == 2 ? search.open(inputs.get(1)) : null) {
       SequenceFile first = search.sequences(firstSource);
       SequenceFile second = secondSource == null ? null : search.sequences(secondSource);
+      OutputName.check(arguments.value(OUT_FILE).orElse("-"), first, console);
+      OutputName.check(
+          arguments.value(OUT_FILE_2).orElse("-"), second == null ? first : second, console);
       boolean invert = arguments.has(INVERT);
       boolean checkNames = !arguments.has(NO_MATE_CHECK);
       try (Progress ignored = search.progress(firstSource, first)) {
         if (second == null) {
-          new InterleavedFilter(first, invert, checkNames, firstOut, secondOut).run();
+          new InterleavedFilter(first, invert, checkNames, firstOut, secondOut).run(console);
         } else {
           new PairFilter(first, second, invert, checkNames, firstOut, secondOut).run();
         }

@@ -1,5 +1,7 @@
 package dev.lodestone.seq.format;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How the records of one file are read and copied. A {@link Recognizer} makes it, so it can hold
  * what the file's header said.
@@ -13,6 +15,22 @@ public interface Format {
 
   /** How {@code filter} writes this file's records to an output. */
   RecordCopier copier(RecordOutput out);
+
+  /**
+   * The name of the format that the copier writes; files share an output only if it is the same.
+   * Null if the file has no records, and so suits any output.
+   */
+  @Nullable String copiedAs();
+
+  /** Whether this file's records may stand under the header of another that is copied alike. */
+  default boolean fitsHeaderOf(Format first) {
+    return true;
+  }
+
+  /** Whether the file says which reads are mates. Just their ids then end in /1 and /2. */
+  default boolean marksMates() {
+    return false;
+  }
 
   /** Whether a record can say that it is circular, through {@link RecordBlock#markCircular}. */
   default boolean marksCircularRecords() {

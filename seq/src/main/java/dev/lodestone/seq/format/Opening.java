@@ -1,10 +1,8 @@
 package dev.lodestone.seq.format;
 
 import dev.lodestone.seq.SeqType;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.Optional;
 
 /** What the start of a file tells: its format, where its records begin, and their type. */
@@ -65,7 +63,6 @@ public final class Opening {
 
   /** The text from {@link #start}, what has been read included. Call it once, and last. */
   public InputStream rest() {
-    InputStream seen = new ByteArrayInputStream(head.bytes, start(), head.length - start());
-    return head.ended ? seen : new SequenceInputStream(seen, head.in);
+    return head.from(start);
   }
 }

@@ -1,5 +1,6 @@
 package dev.lodestone.seq.format;
 
+import dev.lodestone.seq.io.Warnings;
 import java.io.Serializable;
 
 /**
@@ -39,6 +40,9 @@ public class ParseState implements Cloneable, Serializable {
     records += summary.records;
     residues += summary.residues;
   }
+
+  /** Tells what was odd in the records passed. It is called once, when the scan has ended. */
+  public void warn(String file, Warnings warnings) {}
 
   public final ParseState copy() {
     try {

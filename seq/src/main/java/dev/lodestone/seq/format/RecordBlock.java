@@ -21,6 +21,12 @@ public final class RecordBlock {
   private int to;
   private boolean last;
 
+  /** What {@link #wrap} was given, which a {@link UnitParser} may have cut otherwise. */
+  private byte[] given = {};
+
+  private int givenFrom;
+  private int givenTo;
+
   private byte[] residues = {};
 
   /** Per record and one more: where its residues begin, and where its bytes begin. */
@@ -40,10 +46,26 @@ public final class RecordBlock {
 
   /** Points the block at new bytes; {@code last} says that the file ends with them. */
   public void wrap(byte[] bytes, int from, int to, boolean last) {
+    given = bytes;
+    givenFrom = from;
+    givenTo = to;
+    this.last = last;
+    undoCuts();
+  }
+
+  /** Lets the block begin or end at another place in the file. Its neighbours must do likewise. */
+  void cut(byte[] bytes, int from, int to) {
     this.bytes = bytes;
     this.from = from;
     this.to = to;
-    this.last = last;
+  }
+
+  void undoCuts() {
+    cut(given, givenFrom, givenTo);
+  }
+
+  int givenLength() {
+    return givenTo - givenFrom;
   }
 
   /**
@@ -89,6 +111,11 @@ public final class RecordBlock {
     firstNumber = before.records;
     firstPosition = before.residues;
     circular.set(0, before.circular);
+  }
+
+  /** Gives record 0 another id, before any of its residues has come. */
+  public void renameFirst(byte[] id) {
+    firstId = id;
   }
 
   /** Puts the residues that precede record 0 in front of it. */

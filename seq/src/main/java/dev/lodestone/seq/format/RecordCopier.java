@@ -14,10 +14,7 @@ public class RecordCopier extends OutputStream {
     this.out = out;
   }
 
-  /**
-   * Writes what must stand above the file's records, even if none is kept. The output may already
-   * hold another file's, which {@link RecordOutput#isEmpty} tells.
-   */
+  /** Writes what must stand above the records, even if none is kept. An output has it once. */
   public void header() throws IOException {}
 
   /** Writes what must precede a record. */

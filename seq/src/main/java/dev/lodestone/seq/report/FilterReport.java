@@ -23,10 +23,14 @@ public final class FilterReport implements Report {
 
   @Override
   public boolean add(SequenceFile file) throws IOException, InterruptedException {
-    RecordCopier out = file.format().copier(output);
-    out.header();
+    RecordCopier out = output.admit(file.format(), file.name());
     Verdicts.scan(file, memoryLimit, new Selector(out));
     return true;
+  }
+
+  @Override
+  public void finish() throws IOException {
+    output.finish();
   }
 
   private final class Selector implements Verdicts.Consumer {

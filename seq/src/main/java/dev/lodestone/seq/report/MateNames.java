@@ -43,6 +43,20 @@ final class MateNames {
     return readNumber ? higher <= '4' : higher == '2' && isSeparator(before);
   }
 
+  /** The 1 or 2 of an id that ends in {@code /1} or {@code /2}, or else 0. */
+  static int mateNumber(byte[] id) {
+    int last = id.length - 1;
+    return last > 0 && id[last - 1] == '/' && (id[last] == '1' || id[last] == '2')
+        ? id[last] - '0'
+        : 0;
+  }
+
+  /** Whether the ids are one name with {@code /1} and with {@code /2}, in either order. */
+  static boolean areMarkedMates(byte[] one, byte[] two) {
+    return mateNumber(one) + mateNumber(two) == 3
+        && Arrays.equals(one, 0, one.length - 1, two, 0, two.length - 1);
+  }
+
   private static boolean isSeparator(byte b) {
     return b == '/' || b == '.' || b == '_';
   }

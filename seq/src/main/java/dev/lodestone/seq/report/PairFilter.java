@@ -35,7 +35,8 @@ public final class PairFilter {
       boolean invert,
       boolean checkNames,
       OutputStream firstOut,
-      @Nullable OutputStream secondOut) {
+      @Nullable OutputStream secondOut)
+      throws IOException {
     this.invert = invert;
     this.checkNames = checkNames;
     RecordOutput output = new RecordOutput(firstOut);
@@ -45,7 +46,6 @@ public final class PairFilter {
 
   public synchronized void run() throws IOException, InterruptedException {
     for (Side side : new Side[] {first, second}) {
-      side.out.header();
       Thread thread = new Thread(side, "lodestone-mates");
       thread.setDaemon(true);
       thread.start();
@@ -54,6 +54,10 @@ public final class PairFilter {
       wait();
     }
     Failure.rethrow(failure);
+    first.output.finish();
+    if (second.output != first.output) {
+      second.output.finish();
+    }
   }
 
   private synchronized void offer(Side side, Verdicts records) throws IOException {
@@ -132,13 +136,15 @@ public final class PairFilter {
 
   private final class Side implements Runnable, Verdicts.Consumer {
     final SequenceFile file;
+    final RecordOutput output;
     final RecordCopier out;
     @Nullable Verdicts offered;
     boolean ended;
 
-    Side(SequenceFile file, RecordOutput output) {
+    Side(SequenceFile file, RecordOutput output) throws IOException {
       this.file = file;
-      this.out = file.format().copier(output);
+      this.output = output;
+      this.out = output.admit(file.format(), file.name());
     }
 
     @Override

@@ -37,6 +37,7 @@ public final class SequenceFile {
 
   private final String name;
   private final Opening opening;
+  private final Warnings warnings;
   private final CompiledSearch search;
   private final Optional<FileRegion> region;
   private final BlockScan blocks;
@@ -47,15 +48,26 @@ public final class SequenceFile {
       Source source, PreparedSearch search, int threads, int blockSize, Warnings warnings)
       throws IOException {
     this(
-        source, Formats.open(source.stream(), source.name(), warnings), search, threads, blockSize);
+        source,
+        Formats.open(source.stream(), source.name(), warnings),
+        search,
+        threads,
+        blockSize,
+        warnings);
   }
 
   /** As the other constructor, for a source whose start has been read. */
   public SequenceFile(
-      Source source, Opening opening, PreparedSearch search, int threads, int blockSize)
+      Source source,
+      Opening opening,
+      PreparedSearch search,
+      int threads,
+      int blockSize,
+      Warnings warnings)
       throws IOException {
     this.name = source.name();
     this.opening = opening;
+    this.warnings = warnings;
     this.search = search.compile(search.typeOf(opening), name);
     long length = opening.knownLength();
     if (source.region().isPresent()) {
@@ -101,14 +113,19 @@ public final class SequenceFile {
       throws IOException, InterruptedException {
     SequenceScan scan = new SequenceScan(name, format(), opening.state(), search, detail);
     try {
-      return blocks.run(
-          new Task.Factory<>() {
-            @Override
-            public Task newTask(ByteBlock bytes, Turn turn) {
-              SequenceScan.Worker worker = scan.new Worker(turn);
-              return new Linking(bytes, worker, tasks.newTask(worker.hits(), turn));
-            }
-          });
+      boolean whole =
+          blocks.run(
+              new Task.Factory<>() {
+                @Override
+                public Task newTask(ByteBlock bytes, Turn turn) {
+                  SequenceScan.Worker worker = scan.new Worker(turn);
+                  return new Linking(bytes, worker, tasks.newTask(worker.hits(), turn));
+                }
+              });
+      if (whole) {
+        scan.state().warn(name, warnings);
+      }
+      return whole;
     } finally {
       links.close();
     }

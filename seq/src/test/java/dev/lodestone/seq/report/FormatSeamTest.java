@@ -55,6 +55,11 @@ class FormatSeamTest {
     }
 
     @Override
+    public String copiedAs() {
+      return "PAIRS";
+    }
+
+    @Override
     public RecordCopier copier(RecordOutput output) {
       return new RecordCopier(output) {
         @Override
@@ -157,6 +162,7 @@ class FormatSeamTest {
     Source source = Source.ofBytes(raw, true, 1, run.warnings::add);
     Opening opening =
         new PairsFormat().open(new Lookahead(source.stream(), "in"), run.warnings::add);
-    return new SequenceFile(source, opening, run.search(), run.threads, run.blockSize);
+    return new SequenceFile(
+        source, opening, run.search(), run.threads, run.blockSize, run.warnings::add);
   }
 }

@@ -35,7 +35,8 @@ class PairFilterTest {
     Run run = new Run("pattern=GATC", "seq-type=dna").blocks(blockSize, 1 + blockSize % 3);
     ByteArrayOutputStream first = new ByteArrayOutputStream();
     ByteArrayOutputStream second = new ByteArrayOutputStream();
-    new InterleavedFilter(run.open("R", reads), invert, true, first, apart ? second : null).run();
+    new InterleavedFilter(run.open("R", reads), invert, true, first, apart ? second : null)
+        .run(run.warnings::add);
     return List.of(first.toString(UTF_8), second.toString(UTF_8));
   }
 

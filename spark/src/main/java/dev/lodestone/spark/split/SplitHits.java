@@ -28,6 +28,7 @@ public final class SplitHits implements Closeable {
   private final SequenceScan scan;
   private final SequenceScan.Worker worker;
   private final HitBuffer hits;
+  private final Warnings warnings;
 
   /** Null unless one of the cuts is inside a record. */
   private @Nullable Territory territory;
@@ -36,11 +37,13 @@ public final class SplitHits implements Closeable {
   private boolean begun;
   private boolean ended;
 
-  private SplitHits(StoredFile file, FileText text, Split split, SequenceScan scan) {
+  private SplitHits(
+      StoredFile file, FileText text, Split split, SequenceScan scan, Warnings warnings) {
     this.file = file;
     this.text = text;
     this.split = split;
     this.scan = scan;
+    this.warnings = warnings;
     worker = scan.new Worker(Turn.ALWAYS);
     hits = worker.hits();
     limit = split.to == null ? FileText.END : split.to.spot();
@@ -61,7 +64,11 @@ public final class SplitHits implements Closeable {
       ParseState state = split.from.state().copy();
       FileText text = FileText.of(file, blockSize, split.to == null ? warnings : unused -> {});
       return new SplitHits(
-          file, text, split, new SequenceScan(name, split.head.format, state, compiled, detail));
+          file,
+          text,
+          split,
+          new SequenceScan(name, split.head.format, state, compiled, detail),
+          warnings);
     }
     Source source = Source.of(name, new StoredStream(file, 0), 1, warnings);
     try {
@@ -69,7 +76,7 @@ public final class SplitHits implements Closeable {
       CompiledSearch compiled = search.compile(search.typeOf(opening), name);
       SequenceScan scan =
           new SequenceScan(name, opening.format(), opening.state(), compiled, detail);
-      return new SplitHits(file, new StreamText(source, opening, blockSize), split, scan);
+      return new SplitHits(file, new StreamText(source, opening, blockSize), split, scan, warnings);
     } catch (IOException | RuntimeException e) {
       source.close();
       throw e;
@@ -154,6 +161,9 @@ public final class SplitHits implements Closeable {
     }
     ended = !more;
     worker.load(text.bytes, more ? text.from : 0, more ? text.to : 0, ended);
+    if (ended) {
+      scan.state().warn(file.name(), warnings);
+    }
     return true;
   }
 

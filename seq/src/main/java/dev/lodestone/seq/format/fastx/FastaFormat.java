@@ -2,6 +2,7 @@ package dev.lodestone.seq.format.fastx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lodestone.seq.format.ByteRuns;
 import dev.lodestone.seq.format.Lookahead;
 import dev.lodestone.seq.format.Opening;
 import dev.lodestone.seq.format.ParseState;
@@ -9,6 +10,7 @@ import dev.lodestone.seq.format.RecordCopier;
 import dev.lodestone.seq.format.RecordOutput;
 import dev.lodestone.seq.format.RecordParser;
 import dev.lodestone.seq.format.SplittableFormat;
+import org.jspecify.annotations.Nullable;
 
 /** FASTA, which can be entered at any line and even within a long one. */
 public final class FastaFormat implements SplittableFormat {
@@ -17,13 +19,17 @@ public final class FastaFormat implements SplittableFormat {
   /** Whether the first record has no header and is named after the file. */
   private final boolean bare;
 
-  FastaFormat(boolean bare) {
+  /** A file without records is read as FASTA, but could be of any format. */
+  private final boolean empty;
+
+  FastaFormat(boolean bare, boolean empty) {
     this.bare = bare;
+    this.empty = empty;
   }
 
   /** Opens one sequence line, without a line end, as a whole file with one record. */
   public static Opening openLine(String id, byte[] line) {
-    FastaFormat format = new FastaFormat(true);
+    FastaFormat format = new FastaFormat(true, false);
     ParseState state = format.inSequence();
     state.records = 1;
     state.id = id.getBytes(UTF_8);
@@ -33,6 +39,11 @@ public final class FastaFormat implements SplittableFormat {
   @Override
   public RecordParser parser(String file) {
     return new FastaParser(file);
+  }
+
+  @Override
+  public @Nullable String copiedAs() {
+    return empty ? null : "FASTA";
   }
 
   @Override

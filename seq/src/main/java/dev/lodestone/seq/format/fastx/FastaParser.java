@@ -1,5 +1,6 @@
 package dev.lodestone.seq.format.fastx;
 
+import dev.lodestone.seq.format.ByteRuns;
 import dev.lodestone.seq.io.InputException;
 
 /** FASTA: a header line that begins with {@code >}, then any number of sequence lines. */
@@ -138,7 +139,8 @@ final class FastaParser extends FastxParser {
               "put a line break before it");
       case '@', '+' ->
           fault(
-              describe(b) + " in a FASTA sequence, as when a FASTQ file is damaged or joined on",
+              ByteRuns.describe(b)
+                  + " in a FASTA sequence, as when a FASTQ file is damaged or joined on",
               "keep each format in a file of its own, beginning with a header");
       default -> strayByte(b);
     };

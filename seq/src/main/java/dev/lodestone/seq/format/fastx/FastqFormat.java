@@ -1,5 +1,6 @@
 package dev.lodestone.seq.format.fastx;
 
+import dev.lodestone.seq.format.ByteRuns;
 import dev.lodestone.seq.format.ParseState;
 import dev.lodestone.seq.format.RecordBlock;
 import dev.lodestone.seq.format.RecordCopier;
@@ -19,6 +20,11 @@ final class FastqFormat implements SplittableFormat {
   @Override
   public RecordParser parser(String file) {
     return new FastqParser(file);
+  }
+
+  @Override
+  public String copiedAs() {
+    return "FASTQ";
   }
 
   @Override

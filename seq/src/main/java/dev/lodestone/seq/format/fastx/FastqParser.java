@@ -2,6 +2,7 @@ package dev.lodestone.seq.format.fastx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lodestone.seq.format.ByteRuns;
 import dev.lodestone.seq.io.InputException;
 import java.util.Arrays;
 
@@ -201,7 +202,7 @@ final class FastqParser extends FastxParser {
       return fault("'@' before " + read() + " has had its + line and qualities", REPAIR);
     }
     return fault(
-        describe(b) + " cannot be part of the sequence of " + read(),
+        ByteRuns.describe(b) + " cannot be part of the sequence of " + read(),
         "remove it, or check that the + line is there");
   }
 
@@ -212,7 +213,7 @@ final class FastqParser extends FastxParser {
   }
 
   private InputException notQuality(byte b) {
-    return badQualities(describe(b) + " cannot be a quality of " + read());
+    return badQualities(ByteRuns.describe(b) + " cannot be a quality of " + read());
   }
 
   /** When a later line of qualities goes wrong, it is more likely the next header. */

@@ -1,11 +1,11 @@
 package dev.lodestone.seq.format.fastx;
 
+import dev.lodestone.seq.format.ByteRuns;
 import dev.lodestone.seq.format.ParseState;
 import dev.lodestone.seq.format.RecordBlock;
 import dev.lodestone.seq.format.RecordParser;
 import dev.lodestone.seq.io.InputException;
 import java.util.Arrays;
-import java.util.HexFormat;
 
 /**
  * Parses a block that may begin and end at any byte. This class has what FASTA and FASTQ share:
@@ -190,16 +190,10 @@ abstract sealed class FastxParser implements RecordParser permits FastaParser, F
 
   final InputException strayByte(byte b) {
     return fault(
-        describe(b) + " cannot be part of a sequence",
+        ByteRuns.describe(b) + " cannot be part of a sequence",
         b < 0
             ? "remove it (word processors add invisible characters) and save as plain text"
             : "remove it: only letters, digits, white space and - . * may stand here");
-  }
-
-  static String describe(byte b) {
-    return b >= ' ' && b <= '~'
-        ? "'" + (char) b + "'"
-        : "byte 0x" + HexFormat.of().withUpperCase().toHexDigits(b);
   }
 
   final InputException fault(String problem, String remedy) {

@@ -13,7 +13,8 @@ public final class FastxRecognizer implements Recognizer {
   public Opening open(Lookahead head, Warnings warnings) throws IOException {
     Preamble preamble = new Preamble(head, head.file);
     preamble.read(warnings);
-    Format format = preamble.fastq ? new FastqFormat() : new FastaFormat(preamble.bare);
+    Format format =
+        preamble.fastq ? new FastqFormat() : new FastaFormat(preamble.bare, preamble.empty);
     return new Opening(head, format, preamble.start, preamble.state);
   }
 }

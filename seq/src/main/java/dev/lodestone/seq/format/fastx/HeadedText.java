@@ -1,5 +1,6 @@
 package dev.lodestone.seq.format.fastx;
 
+import dev.lodestone.seq.format.ByteRuns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +27,11 @@ final class HeadedText {
       }
       if (end - line > MIN_RUN
           && ByteRuns.isLetter(text[line])
-          && consistsOf("0123.", text, line + 1, end)
-          && !consistsOf(".", text, line + 1, end)) {
+          && ByteRuns.consistsOf("0123.", text, line + 1, end)
+          && !ByteRuns.consistsOf(".", text, line + 1, end)) {
         return Lookalike.COLOUR_SPACE;
       }
-      if (!consistsOf("0123456789- \t", text, line, end)) {
+      if (!ByteRuns.consistsOf("0123456789- \t", text, line, end)) {
         return null;
       }
       numbers += countNumbers(text, line, end);
@@ -55,20 +56,11 @@ final class HeadedText {
   /** Whether a header has an id and then, as its last word, a run of bases. */
   private static boolean endsInBases(byte[] text, int from, int to) {
     int word = to;
-    while (word > from && consistsOf("ACGTUNacgtun", text, word - 1, word)) {
+    while (word > from && ByteRuns.consistsOf("ACGTUNacgtun", text, word - 1, word)) {
       word--;
     }
     return to - word >= MIN_RUN
         && ByteRuns.startOfId(text, ByteRuns.startOfId(text, from, to) + 1, to) < word
-        && consistsOf(" \t,", text, word - 1, word);
-  }
-
-  private static boolean consistsOf(String allowed, byte[] text, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (allowed.indexOf(text[at]) < 0) {
-        return false;
-      }
-    }
-    return true;
+        && ByteRuns.consistsOf(" \t,", text, word - 1, word);
   }
 }

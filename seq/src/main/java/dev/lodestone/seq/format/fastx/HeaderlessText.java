@@ -2,6 +2,7 @@ package dev.lodestone.seq.format.fastx;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.lodestone.seq.format.ByteRuns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,12 +1,11 @@
 package dev.lodestone.seq.format.fastx;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.lodestone.seq.format.ByteRuns;
 import dev.lodestone.seq.format.Composition;
+import dev.lodestone.seq.format.Formats;
 import dev.lodestone.seq.format.Lookahead;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
-import java.io.File;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +43,9 @@ final class Preamble {
   /** Whether the first record has no header. */
   boolean bare;
 
+  /** Whether there is no record at all. */
+  boolean empty;
+
   Preamble(Lookahead head, String file) {
     this.head = head;
     this.file = file;
@@ -55,7 +57,7 @@ final class Preamble {
       if (isBareSequence()) {
         bare = true;
         state.records = 1;
-        state.id = new File(file).getName().replaceAll("\\s", "_").getBytes(UTF_8);
+        state.id = Formats.idFromName(file);
         return;
       }
       lead = skipText(warnings);
@@ -65,6 +67,7 @@ final class Preamble {
       refuse(HeadedText.lookalike(head.bytes, start, end));
     }
     fastq = lead == '@';
+    empty = lead < 0;
   }
 
   /** Lines that begin with ! are skipped only above a FASTA header: qualities begin so too. */

@@ -115,13 +115,17 @@ public final class Decompression extends BlockInputStream {
         }
         queued.add(batch);
         exhausted = true;
-        input.fill(batch);
-        exhausted = batch.last;
+        try {
+          input.fill(batch);
+          exhausted = batch.last;
+        } catch (IOException e) {
+          // The whole blocks before it are still read, so that an error can tell how far it got.
+          batch.failure = e;
+        }
       }
       batch.inflate(inflater);
     } catch (Throwable e) {
       batch.failure = e;
-      batch.length = 0;
     }
     batch.ready.release();
     return true;

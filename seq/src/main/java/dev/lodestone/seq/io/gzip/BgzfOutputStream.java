@@ -70,8 +70,14 @@ public final class BgzfOutputStream extends OutputStream {
 
   @Override
   public void close() throws IOException {
-    try (out;
-        libdeflate) {
+    try (out) {
+      finish();
+    }
+  }
+
+  /** Writes the last block and the end marker, and leaves the underlying stream open. */
+  public void finish() throws IOException {
+    try (libdeflate) {
       if (text.position() > 0) {
         writeBlock(body, deflate());
       }

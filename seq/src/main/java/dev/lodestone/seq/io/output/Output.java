@@ -41,7 +41,7 @@ public final class Output extends OutputStream {
   public static Output create(Path path, List<Path> inputs) throws IOException {
     for (Path input : inputs) {
       if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(path, input)) {
-        throw new IOException(path + ": the output is also an input; give -o another name");
+        throw new IOException(path + ": the output is also an input; name another output file");
       }
     }
     Compression format = Compression.forFile(path.toString());
@@ -50,8 +50,7 @@ public final class Output extends OutputStream {
       file = PendingFile.create(path);
     } catch (IOException e) {
       throw new IOException(
-          path + ": cannot create: " + Reasons.of(e) + "; give -o a file in a writable directory",
-          e);
+          path + ": cannot create: " + Reasons.of(e) + "; name a file in a writable directory", e);
     }
     try {
       OutputStream out = format == null ? file.stream() : Codecs.writer(format, file.stream());

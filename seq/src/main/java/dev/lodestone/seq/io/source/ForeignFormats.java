@@ -12,9 +12,8 @@ final class ForeignFormats {
   private static final String FROM_WORD = "save it as plain text (.txt)";
   private static final String FROM_EXCEL = "save the sheet as CSV or tab-delimited text";
   private static final String FROM_FLAT_FILE = "convert it with 'seqret FILE out.fa' (EMBOSS)";
-  private static final String FROM_ALIGNMENTS = "convert it with 'samtools fastq FILE > out.fq'";
-  private static final int TAR_MAGIC_OFFSET = 257;
   private static final int SAM_FIELDS = 11;
+  private static final int TAR_MAGIC_OFFSET = 257;
 
   private record Format(String description, String remedy) {}
 
@@ -27,7 +26,7 @@ final class ForeignFormats {
     }
     Format format = bySignature(name.toLowerCase(Locale.ROOT), head);
     if (format == null) {
-      format = byLines(head);
+      format = webPage(head);
     }
     return format == null
         ? null
@@ -35,18 +34,62 @@ final class ForeignFormats {
             name, "is " + format.description + ", which Lodestone does not read", format.remedy);
   }
 
-  private static @Nullable Format bySignature(String name, String head) {
-    if (head.startsWith("BAM\1")) {
-      return new Format("a BAM file", FROM_ALIGNMENTS);
-    }
-    if (head.startsWith("CRAM") && head.length() > 4 && head.charAt(4) < '\t') {
-      return new Format("a CRAM file", FROM_ALIGNMENTS);
-    }
+  /** The error for a pattern list whose first bytes show a file that can only be searched. */
+  static @Nullable InputException refusalAsList(String name, String head) {
+    Format format = head.startsWith(">") ? null : searchedOnly(head);
+    return format == null
+        ? null
+        : new InputException(
+            name,
+            "is " + format.description + ", which can be searched but is no pattern list",
+            "name it as an input, or " + format.remedy);
+  }
+
+  private static @Nullable Format searchedOnly(String head) {
     if (head.startsWith("C'A\32") || head.startsWith("\32A'C")) {
       return new Format("a 2bit file", "convert it with 'twoBitToFa FILE out.fa' (UCSC)");
     }
+    String[] lines = head.replace('\r', '\n').split("\n", -1);
+    if (head.startsWith("BAM\1") || isSam(lines[0])) {
+      return new Format("a SAM or BAM file", "convert it with 'samtools fasta FILE > out.fa'");
+    }
+    for (String line : lines) {
+      if (line.startsWith(">") || line.startsWith("@")) {
+        break;
+      }
+      // A table may have a column LOCUS or ID, so the keyword alone proves nothing.
+      if (line.startsWith("LOCUS ")
+          && (line.contains(" bp") || line.contains(" aa") || head.contains("\nORIGIN"))) {
+        return new Format("a GenBank file", FROM_FLAT_FILE);
+      }
+      if (line.startsWith("ID   ")
+          && (line.contains(" BP.") || line.contains(" AA.") || head.contains("\nSQ   "))) {
+        return new Format("an EMBL or UniProt flat file", FROM_FLAT_FILE);
+      }
+    }
+    return null;
+  }
+
+  private static boolean isSam(String line) {
+    for (String start : List.of("@HD\t", "@SQ\t", "@RG\t", "@PG\t")) {
+      if (line.startsWith(start) && line.startsWith(":", start.length() + 2)) {
+        return true;
+      }
+    }
+    String[] fields = line.split("\t", -1);
+    // The qualities of a long read may lie beyond the preview.
+    return fields.length >= SAM_FIELDS - 1
+        && fields[1].matches("\\d+")
+        && fields[3].matches("\\d+")
+        && fields[5].matches("\\*|\\d[\\dMIDNSHP=X]*[MIDNSHP=X]");
+  }
+
+  private static @Nullable Format bySignature(String name, String head) {
+    if (head.startsWith("CRAM") && head.length() > 4 && head.charAt(4) < '\t') {
+      return new Format("a CRAM file", "convert it with 'samtools fastq FILE > out.fq'");
+    }
     if (head.startsWith("\t\0\0\0\16SnapGene")) {
-      return new Format("a SnapGene file", "export it as FASTA");
+      return new Format("a SnapGene file", "export it as GenBank or FASTA");
     }
     if (head.startsWith("ABIF\0")) {
       return new Format("an ABI trace", FROM_FLAT_FILE);
@@ -78,43 +121,11 @@ final class ForeignFormats {
     return new Format("a zip archive", "unpack it with 'unzip FILE'");
   }
 
-  private static @Nullable Format byLines(String head) {
+  private static @Nullable Format webPage(String head) {
     String start = head.stripLeading().toLowerCase(Locale.ROOT);
     if (start.startsWith("<!doctype html") || start.startsWith("<html")) {
       return new Format("a web page (HTML)", "download the sequence file itself");
     }
-    String[] lines = head.replace('\r', '\n').split("\n", -1);
-    if (isSam(lines[0])) {
-      return new Format("a SAM file", FROM_ALIGNMENTS);
-    }
-    for (String line : lines) {
-      if (line.startsWith(">") || line.startsWith("@")) {
-        break;
-      }
-      // A table may have a column LOCUS or ID, so the keyword alone proves nothing.
-      if (line.startsWith("LOCUS ")
-          && (line.contains(" bp") || line.contains(" aa") || head.contains("\nORIGIN"))) {
-        return new Format("a GenBank file", FROM_FLAT_FILE);
-      }
-      if (line.startsWith("ID   ")
-          && (line.contains(" BP.") || line.contains(" AA.") || head.contains("\nSQ   "))) {
-        return new Format("an EMBL or UniProt flat file", FROM_FLAT_FILE);
-      }
-    }
     return null;
-  }
-
-  private static boolean isSam(String line) {
-    for (String start : List.of("@HD\t", "@SQ\t", "@RG\t", "@PG\t")) {
-      if (line.startsWith(start) && line.startsWith(":", start.length() + 2)) {
-        return true;
-      }
-    }
-    String[] fields = line.split("\t", -1);
-    // The qualities of a long read may lie beyond the preview.
-    return fields.length >= SAM_FIELDS - 1
-        && fields[1].matches("\\d+")
-        && fields[3].matches("\\d+")
-        && fields[5].matches("\\*|\\d[\\dMIDNSHP=X]*[MIDNSHP=X]");
   }
 }

@@ -88,6 +88,20 @@ public final class Source implements Closeable {
     return new Source(raw, bytes.compressed, in, region);
   }
 
+  /**
+   * As {@link #ofText}, but it also refuses the formats of sequence files that list no patterns.
+   */
+  public static Source ofPatternList(RawInput raw, int threads, Warnings warnings)
+      throws IOException {
+    Source source = ofText(raw, threads, warnings);
+    InputException refusal = ForeignFormats.refusalAsList(raw.name(), source.text.head());
+    if (refusal != null) {
+      source.close();
+      throw refusal;
+    }
+    return source;
+  }
+
   /** What messages and rows call this input. */
   public String name() {
     return raw.name();

@@ -71,7 +71,7 @@ public final class PatternLists {
   private static List<NamedPattern> readText(RawInput raw, ListOptions options, Warnings warnings)
       throws IOException {
     // Opening it refuses other formats by name.
-    try (Source text = Source.ofText(raw, 1, warnings)) {
+    try (Source text = Source.ofPatternList(raw, 1, warnings)) {
       if (options.sheet() != null) {
         throw new InputException(raw.name(), "is no Excel workbook", "leave out --sheet");
       }

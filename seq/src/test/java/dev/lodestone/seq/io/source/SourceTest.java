@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lodestone.seq.io.BlockInputStream;
 import dev.lodestone.seq.io.FileRegion;
 import dev.lodestone.seq.io.InputException;
+import dev.lodestone.seq.io.RawInput;
 import dev.lodestone.seq.io.codec.Codecs;
 import dev.lodestone.seq.io.codec.Compression;
 import dev.lodestone.seq.io.codec.TextBatch;
@@ -235,13 +236,7 @@ class SourceTest {
       delimiter = '|',
       ignoreLeadingAndTrailingWhitespace = false,
       value = {
-        "LOCUS       NC_001416   48502 bp    DNA|GenBank",
-        "Release 250\\n\\nLOCUS       X\\nORIGIN|GenBank",
-        "ID   X56734; SV 1; linear; mRNA; STD; PLN; 1859 BP.|EMBL",
-        "@HD\\tVN:1.6|SAM",
-        "r1\\t0\\tchr1\\t7\\t60\\t4M\\t*\\t0\\t0\\tACGT\\tIIII|SAM",
-        "BAM\\1|BAM",
-        "C\\47A\\32\\0\\0\\0\\0|2bit",
+        "CRAM\\3\\0|CRAM",
         "PK\\3\\4..[Content_Types].xml..word/document.xml|Word",
         "PK\\3\\4..xl/workbook.xml|Excel",
         "\\320\\317\\21\\340\\241\\261|Word, Excel",
@@ -255,6 +250,27 @@ class SourceTest {
           .isInstanceOf(InputException.class)
           .hasMessageContaining(name);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {
+        "LOCUS       NC_001416   48502 bp    DNA|GenBank",
+        "Release 250\\n\\nLOCUS       X\\nORIGIN|GenBank",
+        "ID   X56734; SV 1; linear; mRNA; STD; PLN; 1859 BP.|EMBL",
+        "@HD\\tVN:1.6|SAM",
+        "r1\\t0\\tchr1\\t7\\t60\\t4M\\t*\\t0\\t0\\tACGT\\tIIII|SAM",
+        "BAM\\1|BAM",
+        "C\\47A\\32\\0\\0\\0\\0|2bit",
+      })
+  void refusesSomeFormatsOnlyAsPatternLists(String escaped, String name) throws IOException {
+    byte[] file = escaped.translateEscapes().getBytes(ISO_8859_1);
+    assertThat(read(file, 1)).isEqualTo(file);
+    RawInput list = new RawInput("list", new ByteArrayInputStream(file));
+    assertThatThrownBy(() -> Source.ofPatternList(list, 1, warnings::add))
+        .hasMessageContainingAll(name, "is no pattern list");
   }
 
   @ParameterizedTest
