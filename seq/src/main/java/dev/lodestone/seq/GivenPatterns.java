@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 /** The patterns that come from no list, in the order given. */
 final class GivenPatterns {
   /** A text, its name if it has one, and whether it is a {@code -p} that may hold several. */
-  record Entry(String text, @Nullable String name, boolean several) {}
+  record Typed(String text, @Nullable String name, boolean several) {}
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Typed> entries = new ArrayList<>();
 
   void add(@Nullable String name, String text) {
-    entries.add(new Entry(text, name, false));
+    entries.add(new Typed(text, name, false));
   }
 
   void addSeveral(String value) {
-    entries.add(new Entry(value, null, true));
+    entries.add(new Typed(value, null, true));
   }
 
   boolean isEmpty() {
@@ -27,13 +27,13 @@ final class GivenPatterns {
   }
 
   /** One entry for each pattern. One without a name is dropped if it repeats another such. */
-  List<Entry> singly(boolean regexp) {
-    List<Entry> single = new ArrayList<>();
+  List<Typed> singly(boolean regexp) {
+    List<Typed> single = new ArrayList<>();
     Set<String> unnamed = new HashSet<>();
-    for (Entry entry : entries) {
+    for (Typed entry : entries) {
       for (String text : entry.several ? split(entry.text, regexp) : List.of(entry.text)) {
         if (entry.name != null || unnamed.add(text)) {
-          single.add(new Entry(text, entry.name, false));
+          single.add(new Typed(text, entry.name, false));
         }
       }
     }

@@ -12,16 +12,16 @@ final class HitCopier {
   /** So many patterns have their strings ready; the rest share the places. */
   private static final int MAX_PLACES = 1024;
 
-  private record Label(int index, NamedPattern pattern) {}
+  private record CachedPattern(int index, NamedPattern pattern) {}
 
   private final HitBuffer hits;
-  private final Label[] labels;
+  private final CachedPattern[] labels;
   private long record = -1;
   private String id = "";
 
   HitCopier(HitBuffer hits) {
     this.hits = hits;
-    labels = new Label[Math.min(MAX_PLACES, hits.search().patterns().size())];
+    labels = new CachedPattern[Math.min(MAX_PLACES, hits.search().patterns().size())];
   }
 
   /** The buffer's present hit. */
@@ -52,7 +52,7 @@ final class HitCopier {
   private NamedPattern pattern(int index) {
     int place = index % labels.length;
     if (labels[place] == null || labels[place].index() != index) {
-      labels[place] = new Label(index, hits.search().patterns().get(index));
+      labels[place] = new CachedPattern(index, hits.search().patterns().get(index));
     }
     return labels[place].pattern();
   }

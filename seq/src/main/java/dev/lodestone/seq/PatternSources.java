@@ -104,9 +104,9 @@ final class PatternSources {
 
   private static List<NamedPattern> read(
       GivenPatterns singles, boolean regexp, ListOptions options, Warnings warnings) {
-    List<GivenPatterns.Entry> entries = singles.singly(regexp);
+    List<GivenPatterns.Typed> entries = singles.singly(regexp);
     List<String> texts = new ArrayList<>();
-    for (GivenPatterns.Entry entry : entries) {
+    for (GivenPatterns.Typed entry : entries) {
       texts.add(entry.text());
     }
     List<NamedPattern> given;

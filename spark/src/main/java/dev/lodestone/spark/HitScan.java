@@ -13,11 +13,11 @@ import org.apache.spark.sql.types.StructType;
 
 /** A read of some of a table's columns. */
 record HitScan(HitTable table, StructType readSchema) implements Scan, Batch {
-  static final class Builder implements SupportsPushDownRequiredColumns {
+  static final class ColumnPruner implements SupportsPushDownRequiredColumns {
     private final HitTable table;
     private StructType columns;
 
-    Builder(HitTable table) {
+    ColumnPruner(HitTable table) {
       this.table = table;
       this.columns = table.schema();
     }

@@ -24,9 +24,9 @@ final class HitTable implements SupportsRead {
   private final ReadOptions options;
   private final Listing listing;
   private final Shared shared;
-  private @Nullable Plan last;
+  private @Nullable LastPlan last;
 
-  private record Plan(List<InputFile> files, Sizes sizes, List<Partition> partitions) {}
+  private record LastPlan(List<InputFile> files, Sizes sizes, List<Partition> partitions) {}
 
   /** Fails at once if a pattern is bad or a path names nothing. */
   HitTable(SparkSession session, Map<String, String> properties) throws IOException {
@@ -68,7 +68,7 @@ final class HitTable implements SupportsRead {
             name + " cannot be changed for one read of a table; give it when creating the table");
       }
     }
-    return new HitScan.Builder(this);
+    return new HitScan.ColumnPruner(this);
   }
 
   Shared shared() {
@@ -83,7 +83,7 @@ final class HitTable implements SupportsRead {
     }
     Sizes sizes = Sizes.of(session, files);
     if (last == null || !last.files().equals(files) || !last.sizes().equals(sizes)) {
-      last = new Plan(files, sizes, new PartitionPlanner(context, shared, sizes).plan(files));
+      last = new LastPlan(files, sizes, new PartitionPlanner(context, shared, sizes).plan(files));
     }
     return last.partitions();
   }

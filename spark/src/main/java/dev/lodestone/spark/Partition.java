@@ -6,6 +6,6 @@ import java.util.List;
 import org.apache.spark.sql.connector.read.InputPartition;
 
 /** The work of one task: a split of a large file, or several small ones. */
-record Partition(List<Part> parts) implements InputPartition {
-  record Part(InputFile file, Split split) implements Serializable {}
+record Partition(List<FilePart> parts) implements InputPartition {
+  record FilePart(InputFile file, Split split) implements Serializable {}
 }

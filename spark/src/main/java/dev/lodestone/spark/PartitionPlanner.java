@@ -2,7 +2,7 @@ package dev.lodestone.spark;
 
 import static dev.lodestone.seq.scan.SequenceFile.BLOCK_SIZE;
 
-import dev.lodestone.spark.Partition.Part;
+import dev.lodestone.spark.Partition.FilePart;
 import dev.lodestone.spark.split.Cuts;
 import dev.lodestone.spark.split.Finding;
 import dev.lodestone.spark.split.Head;
@@ -41,7 +41,7 @@ final class PartitionPlanner {
     Map<InputFile, List<Split>> cut =
         cut(files.stream().filter(file -> sizes.splits(file) > 1).distinct().toList());
     List<Partition> partitions = new ArrayList<>();
-    List<Part> parts = new ArrayList<>();
+    List<FilePart> parts = new ArrayList<>();
     long size = 0;
     for (InputFile file : files) {
       List<Split> splits = cut.getOrDefault(file, List.of(Split.WHOLE));
@@ -52,7 +52,7 @@ final class PartitionPlanner {
           parts.clear();
           size = 0;
         }
-        parts.add(new Part(file, split));
+        parts.add(new FilePart(file, split));
         size += each + sizes.opening();
       }
     }

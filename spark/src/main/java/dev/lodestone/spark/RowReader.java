@@ -5,7 +5,7 @@ import dev.lodestone.seq.column.HitRow;
 import dev.lodestone.seq.column.RowBuffer;
 import dev.lodestone.seq.scan.HitDetail;
 import dev.lodestone.seq.scan.SequenceFile;
-import dev.lodestone.spark.Partition.Part;
+import dev.lodestone.spark.Partition.FilePart;
 import dev.lodestone.spark.split.SplitHits;
 import java.io.IOException;
 import java.util.Iterator;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowReader implements PartitionReader<InternalRow> {
   private final Shared shared;
-  private final Iterator<Part> parts;
+  private final Iterator<FilePart> parts;
   private final HitColumn[] columns;
   private final HitDetail detail;
 
@@ -50,7 +50,7 @@ final class RowReader implements PartitionReader<InternalRow> {
       if (!parts.hasNext()) {
         return false;
       }
-      Part part = parts.next();
+      FilePart part = parts.next();
       BroadcastSearch search = shared.search();
       file = search.open(part.file());
       hits =

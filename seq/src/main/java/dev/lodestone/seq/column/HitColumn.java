@@ -73,7 +73,7 @@ public enum HitColumn {
       case SEQ_ID -> out.id(row.hit.window().block(), row.hit.record());
       case PATTERN_NAME, PAIR_NAME -> row.label().putName(out);
       case PATTERN -> row.label().putText(out);
-      case STRAND -> out.put(row.hit.isMinus() ? '-' : '+');
+      case STRAND -> out.put(row.strand());
       case MATCHED, PRODUCT -> row.putResidues(row.hit.from(), row.hit.to() - row.hit.from(), out);
       case CIGAR -> out.put(row.hit.cigar());
       case LEFT -> row.putFlank(row.hit.isMinus(), out);

@@ -18,6 +18,10 @@ public final class HitRow {
     this.flank = flank;
   }
 
+  public char strand() {
+    return hit.isMinus() ? '-' : '+';
+  }
+
   PatternLabels.Label label() {
     return labels.of(hit.pattern());
   }

@@ -13,9 +13,24 @@ public final class RowBuffer {
   /** Past this size, rows should be written before more are made. */
   private static final int FULL = 1 << 20;
 
+  /** From 10 up. */
+  private static final long[] POWERS_OF_TEN = new long[18];
+
+  /** The two digits of each number below 100. */
+  private static final byte[] DIGIT_PAIRS = new byte[200];
+
+  static {
+    for (int i = 0; i < POWERS_OF_TEN.length; i++) {
+      POWERS_OF_TEN[i] = i == 0 ? 10 : 10 * POWERS_OF_TEN[i - 1];
+    }
+    for (int i = 0; i < 100; i++) {
+      DIGIT_PAIRS[2 * i] = (byte) ('0' + i / 10);
+      DIGIT_PAIRS[2 * i + 1] = (byte) ('0' + i % 10);
+    }
+  }
+
   private byte[] bytes = new byte[64];
   private int size;
-  private final byte[] digits = new byte[19];
 
   /** Makes room for {@code length} bytes, and returns where in {@link #bytes} to put them. */
   int reserve(int length) {
@@ -56,14 +71,24 @@ public final class RowBuffer {
     return put(text.getBytes(UTF_8));
   }
 
+  /** Puts a number from 0 up. Where hits are dense this is much of the time, so it copies nothing. */
   public RowBuffer number(long value) {
-    int at = digits.length;
+    int length = 1;
+    while (length <= POWERS_OF_TEN.length && value >= POWERS_OF_TEN[length - 1]) {
+      length++;
+    }
+    int first = reserve(length);
     long rest = value;
-    do {
-      digits[--at] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    } while (rest > 0);
-    return put(digits, at, digits.length);
+    for (int at = first + length - 1; at > first; at -= 2) {
+      int pair = 2 * (int) (rest % 100);
+      rest /= 100;
+      bytes[at] = DIGIT_PAIRS[pair + 1];
+      bytes[at - 1] = DIGIT_PAIRS[pair];
+    }
+    if (length % 2 == 1) {
+      bytes[first] = (byte) ('0' + rest);
+    }
+    return this;
   }
 
   /** Puts a record's id, which has no tab or line end. */

@@ -23,10 +23,10 @@ final class SitePairing {
   /** The most sites that are held, and the most products of one start: some 20 MB of either. */
   private static final int MAX_HELD = 500_000;
 
-  private record Site(int start, int end, int errors, Track track) {}
+  private record Site(int start, int end, int errors, PairStrand track) {}
 
   /** The products of one pair on one strand. */
-  private static final class Track {
+  private static final class PairStrand {
     final int pair;
     final boolean minus;
 
@@ -38,7 +38,7 @@ final class SitePairing {
     /** How many of its opening sites are waiting. */
     int waiting;
 
-    Track(int pair, boolean minus) {
+    PairStrand(int pair, boolean minus) {
       this.pair = pair;
       this.minus = minus;
     }
@@ -60,7 +60,7 @@ final class SitePairing {
   private final ArrayDeque<Site> opening = new ArrayDeque<>();
 
   /** The tracks that have a site waiting, by twice their pair plus 1 for minus. */
-  private final Map<Integer, Track> tracks = new HashMap<>();
+  private final Map<Integer, PairStrand> tracks = new HashMap<>();
 
   private int held;
 
@@ -88,7 +88,7 @@ final class SitePairing {
     int primer = batch.pattern(hit);
     int pair = panel.pairOf(primer);
     boolean minus = panel.isReverse(primer) != batch.isMinus(hit);
-    Track track = tracks.get(key(pair, minus));
+    PairStrand track = tracks.get(key(pair, minus));
     if (batch.isMinus(hit)) {
       if (track != null) {
         track.closing.add(new Site(start, batch.end(hit), batch.errors(hit), track));
@@ -97,7 +97,7 @@ final class SitePairing {
     } else if (isWanted(trim ? batch.end(hit) : start)
         && (!minus || panel.pairs.get(pair).minus())) {
       if (track == null) {
-        track = new Track(pair, minus);
+        track = new PairStrand(pair, minus);
         tracks.put(key(pair, minus), track);
       }
       opening.add(new Site(start, batch.end(hit), batch.errors(hit), track));
@@ -134,7 +134,7 @@ final class SitePairing {
   private void pairUpTo(int start) {
     while (!opening.isEmpty() && opening.getFirst().start <= start) {
       Site site = opening.removeFirst();
-      Track track = site.track;
+      PairStrand track = site.track;
       pair(site);
       int passed = --track.waiting == 0 ? track.closing.size() : firstFrom(track, site.start);
       held -= 1 + passed - track.passed;
@@ -149,7 +149,7 @@ final class SitePairing {
   }
 
   private void pair(Site first) {
-    Track track = first.track;
+    PairStrand track = first.track;
     PrimerPanel.Pair limits = panel.pairs.get(track.pair);
     int maxLength = limits.maxLength();
     if (residues.isCircular(record)) {
@@ -178,7 +178,7 @@ final class SitePairing {
     if (atLastStart > MAX_HELD) {
       throw tooDense("give over 500,000 products with one start");
     }
-    Track track = first.track;
+    PairStrand track = first.track;
     int errors =
         track.minus
             ? PairErrors.pack(last.errors, first.errors)
@@ -189,7 +189,7 @@ final class SitePairing {
   }
 
   /** The index of the track's first closing site that starts here or later. */
-  private static int firstFrom(Track track, int start) {
+  private static int firstFrom(PairStrand track, int start) {
     int low = track.passed;
     int high = track.closing.size();
     while (low < high) {

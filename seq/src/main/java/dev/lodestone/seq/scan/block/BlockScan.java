@@ -78,11 +78,11 @@ public final class BlockScan {
    */
   public boolean run(Task.Factory<ByteBlock> tasks) throws IOException, InterruptedException {
     try {
-      Worker[] workers = new Worker[threads];
+      BlockWorker[] workers = new BlockWorker[threads];
       for (int i = 0; i < threads; i++) {
-        workers[i] = new Worker(tasks);
+        workers[i] = new BlockWorker(tasks);
       }
-      for (Worker worker : workers) {
+      for (BlockWorker worker : workers) {
         // Never joined: one may be waiting for input that no longer matters.
         Thread thread = new Thread(worker, "lodestone-search");
         thread.setDaemon(true);
@@ -96,11 +96,11 @@ public final class BlockScan {
     return completed;
   }
 
-  private final class Worker implements Runnable, Turn {
+  private final class BlockWorker implements Runnable, Turn {
     private final ByteBlock block = new ByteBlock(reader.step, reader.overlap);
     private final Task task;
 
-    Worker(Task.Factory<ByteBlock> tasks) {
+    BlockWorker(Task.Factory<ByteBlock> tasks) {
       task = tasks.newTask(block, this);
     }
 
