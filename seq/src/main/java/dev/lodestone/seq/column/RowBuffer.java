@@ -71,7 +71,9 @@ public final class RowBuffer {
     return put(text.getBytes(UTF_8));
   }
 
-  /** Puts a number from 0 up. Where hits are dense this is much of the time, so it copies nothing. */
+  /**
+   * Puts a number from 0 up. Where hits are dense this is much of the time, so it copies nothing.
+   */
   public RowBuffer number(long value) {
     int length = 1;
     while (length <= POWERS_OF_TEN.length && value >= POWERS_OF_TEN[length - 1]) {

@@ -1,6 +1,4 @@
 package dev.lodestone.seq.report;
-import java.util.Collections;
-import java.util.List;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -9,6 +7,8 @@ import dev.lodestone.seq.column.HitRow;
 import dev.lodestone.seq.column.PatternLabels;
 import dev.lodestone.seq.column.RowBuffer;
 import dev.lodestone.seq.scan.HitBuffer;
+import java.util.Collections;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** Lays the columns of one thread's hits out as a table, BED, GTF or FASTA. */
@@ -28,11 +28,22 @@ final class RowWriter {
   /** How many columns come before the place. They depend on the record and the pattern alone. */
   private final int labelCount;
 
-  // Where those columns were last written, unless the buffer has been emptied, and for what.
-  private int labelsFrom;
-  private int labelsTo;
-  private long labelledRecord = -1;
-  private int labelledPattern;
+  /** Where in the buffer those columns were last written for a pattern, and for which record. */
+  private static final class WrittenLabels {
+    int from;
+    int to;
+    int pattern;
+    long record;
+
+    /** The value of {@link RowWriter#refills} then. */
+    long refill = -1;
+  }
+
+  /** By pattern. Hits are dense only with short patterns, of which there are seldom more. */
+  private final WrittenLabels[] written = new WrittenLabels[64];
+
+  /** How often the buffer has been found empty. */
+  private long refills;
 
   RowWriter(RowLayout layout, HitBuffer hit, String file, PatternLabels labels, RowBuffer out) {
     this.style = layout.style();
@@ -41,6 +52,9 @@ final class RowWriter {
     this.hit = hit;
     this.row = new HitRow(hit, file, labels, layout.flank());
     this.out = out;
+    for (int i = 0; i < written.length; i++) {
+      written[i] = new WrittenLabels();
+    }
   }
 
   static String header(RowLayout layout) {
@@ -74,23 +88,17 @@ final class RowWriter {
   }
 
   /**
-   * Every table begins with labels and then the hit's place. Copying the labels from the row
-   * before, and writing the place without asking each column, saves a fifth where hits are dense.
+   * Every table begins with labels and then the hit's place. Copying the labels from an earlier
+   * row, and writing the place without asking each column, saves a fifth where hits are dense.
    */
   private void putCells() {
+    refills += out.size() == 0 ? 1 : 0;
     long record = hit.window().block().number(hit.record());
-    if (out.size() > 0 && record == labelledRecord && hit.pattern() == labelledPattern) {
-      out.put(out.bytes(), labelsFrom, labelsTo);
+    WrittenLabels last = written[hit.pattern() % written.length];
+    if (last.refill == refills && last.record == record && last.pattern == hit.pattern()) {
+      out.put(out.bytes(), last.from, last.to);
     } else {
-      labelsFrom = out.size();
-      for (int i = 0; i < labelCount; i++) {
-        int from = out.size();
-        columns[i].put(row, out);
-        out.cellFrom(from).put('\t');
-      }
-      labelsTo = out.size();
-      labelledRecord = record;
-      labelledPattern = hit.pattern();
+      putLabels(last, record);
     }
     out.put(row.strand()).put('\t').number(hit.start()).put('\t').number(hit.end());
     for (int i = labelCount + PLACE.size(); i < columns.length; i++) {
@@ -99,6 +107,19 @@ final class RowWriter {
       out.cellFrom(from);
     }
     out.put('\n');
+  }
+
+  private void putLabels(WrittenLabels note, long record) {
+    note.from = out.size();
+    for (int i = 0; i < labelCount; i++) {
+      int from = out.size();
+      columns[i].put(row, out);
+      out.cellFrom(from).put('\t');
+    }
+    note.to = out.size();
+    note.pattern = hit.pattern();
+    note.record = record;
+    note.refill = refills;
   }
 
   /** The id is the hit's place, so that the hits of one record can be told apart. */
