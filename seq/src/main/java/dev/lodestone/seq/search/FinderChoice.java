@@ -3,6 +3,7 @@ package dev.lodestone.seq.search;
 import dev.lodestone.seq.find.FinderFactory;
 import dev.lodestone.seq.find.amplicon.AmpliconFinder;
 import dev.lodestone.seq.find.amplicon.PrimerPanel;
+import dev.lodestone.seq.find.edit.EditPatterns;
 import dev.lodestone.seq.find.fixed.FixedPatterns;
 import dev.lodestone.seq.find.motif.MixedPatterns;
 import dev.lodestone.seq.find.motif.MotifPatterns;
@@ -12,7 +13,6 @@ import dev.lodestone.seq.find.region.RegionFinder;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.pattern.PatternSet;
 import dev.lodestone.seq.pattern.SearchSettings;
-import dev.lodestone.seq.pattern.SettingsException;
 
 /** The one place that chooses the kind of finder. */
 final class FinderChoice {
@@ -59,17 +59,7 @@ final class FinderChoice {
 
   private static FinderFactory forFixedLengths(PatternSet patterns, SearchSettings settings)
       throws InputException {
-    if (settings.maxEdits() > 0
-        || !settings.pam().isEmpty()
-        || !settings.pam5().isEmpty()
-        || settings.exactEnd() > 0
-        || settings.cigar()) {
-      throw notBuilt();
-    }
-    return new FixedPatterns(patterns, settings);
-  }
-
-  private static SettingsException notBuilt() {
-    return new SettingsException("this kind of search is not available; leave out its options");
+    FixedPatterns fixed = new FixedPatterns(patterns, settings);
+    return EditPatterns.isNeeded(settings) ? new EditPatterns(fixed) : fixed;
   }
 }

@@ -32,6 +32,25 @@ final class FixedFinder implements Finder {
     searcher.search(residues.text(), from, end, new MatchesInRecords(residues, from, to, sink));
   }
 
+  @Override
+  public String cigar(byte[] text, int from, int to, int pattern, boolean minus) {
+    int needle = needles.needle(pattern, minus);
+    StringBuilder cigar = new StringBuilder();
+    boolean matching = true;
+    int run = 0;
+    for (int i = 0; i < to - from; i++, run++) {
+      int index = minus ? to - from - 1 - i : i;
+      if (needles.accepts(needle, index, text[from + index]) != matching) {
+        if (run > 0) {
+          cigar.append(run).append(matching ? '=' : 'X');
+        }
+        matching = !matching;
+        run = 0;
+      }
+    }
+    return cigar.append(run).append(matching ? '=' : 'X').toString();
+  }
+
   private final class MatchesInRecords implements MatchListener {
     private final Residues residues;
     private final int to;

@@ -12,7 +12,6 @@ import dev.lodestone.seq.pattern.PatternFault;
 import dev.lodestone.seq.pattern.PatternSet;
 import dev.lodestone.seq.pattern.ResidueCodes;
 import dev.lodestone.seq.pattern.SearchSettings;
-import dev.lodestone.seq.pattern.SettingsException;
 import dev.lodestone.seq.pattern.list.PatternLists;
 
 /** Patterns of fixed length, measured and checked for all that is true of any sequence type. */
@@ -20,8 +19,8 @@ public final class FixedPatterns implements FinderFactory {
   /** The most positions in all patterns together. */
   private static final int MAX_TOTAL_LENGTH = 200_000_000;
 
-  final PatternSet patterns;
-  final SearchSettings settings;
+  public final PatternSet patterns;
+  public final SearchSettings settings;
 
   /** Where each pattern begins when all are written out in a row, and then their total length. */
   final int[] offsets;
@@ -33,11 +32,6 @@ public final class FixedPatterns implements FinderFactory {
   public FixedPatterns(PatternSet patterns, SearchSettings settings) throws InputException {
     this.patterns = patterns;
     this.settings = settings;
-    if (settings.algorithm() != null && settings.maxMismatches() > 0) {
-      throw new SettingsException(
-          "a published algorithm cannot allow mismatches;"
-              + " leave out -a/--algorithm or -m/--max-mismatch");
-    }
     offsets = new int[patterns.size() + 1];
     Elements elements = new Elements();
     for (int index = 0; index < patterns.size(); index++) {
@@ -76,6 +70,18 @@ public final class FixedPatterns implements FinderFactory {
           "would match anywhere with " + settings.maxMismatches() + " mismatches",
           "keep -m/--max-mismatch below its length, " + length);
     }
+    if (length <= 2L * settings.maxEdits()) {
+      throw new PatternFault(
+          "is too short for "
+              + settings.maxEdits()
+              + (settings.maxEdits() > 1 ? " edits" : " edit"),
+          "keep -k/--max-edits below half its length, " + length);
+    }
+    if (length < settings.exactEnd()) {
+      throw new PatternFault(
+          "is shorter than its exact end of " + settings.exactEnd(),
+          "keep --exact-end within its length, " + length);
+    }
     return (int) length;
   }
 
@@ -84,11 +90,16 @@ public final class FixedPatterns implements FinderFactory {
     return (Letters.eitherCase(letters) & ~ResidueCodes.NUCLEOTIDES) == 0;
   }
 
-  @Override
-  public Finder compile(boolean protein, String typeClause, Warnings warnings)
+  /**
+   * Reads the patterns' letters as residues of one type.
+   *
+   * @param mergePalindromes whether a pattern that is its own reverse complement gets one needle
+   */
+  public StrandNeedles needles(
+      boolean protein, boolean mergePalindromes, String typeClause, Warnings warnings)
       throws InputException {
     ResidueCodes alphabet = new ResidueCodes(protein, settings);
-    StrandNeedles needles = new StrandNeedles(this, alphabet, typeClause);
+    StrandNeedles needles = new StrandNeedles(this, alphabet, mergePalindromes, typeClause);
     if (needles.wildcardOnly > 0) {
       warnings.warn(
           patterns.describe(needles.firstWildcardOnly)
@@ -96,6 +107,13 @@ public final class FixedPatterns implements FinderFactory {
               + " matches everywhere; add --literal to find runs of "
               + alphabet.wildcard());
     }
+    return needles;
+  }
+
+  @Override
+  public Finder compile(boolean protein, String typeClause, Warnings warnings)
+      throws InputException {
+    StrandNeedles needles = needles(protein, settings.mergePalindromes(), typeClause, warnings);
     Searcher searcher =
         settings.algorithm() == null
             ? NeedleSet.ofClasses(needles.classes()).withMismatches(settings.maxMismatches())

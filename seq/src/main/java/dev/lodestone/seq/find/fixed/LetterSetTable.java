@@ -58,7 +58,7 @@ final class LetterSetTable {
       complements = Arrays.copyOf(complements, 2 * id);
     }
     ids.put(letters, id);
-    classes.add(byteClass(letters));
+    classes.add(ByteClass.of(members(letters)));
     accepted[id] = letters;
     if (twoStrands) {
       char complement = intern(ResidueCodes.complement(letters));
@@ -67,13 +67,13 @@ final class LetterSetTable {
     return (char) id;
   }
 
-  private static ByteClass byteClass(long letters) {
+  static byte[] members(long letters) {
     byte[] members = new byte[Long.bitCount(letters)];
     long rest = letters;
     for (int i = 0; i < members.length; i++, rest &= rest - 1) {
       members[i] = (byte) Letters.first(rest);
     }
-    return ByteClass.of(members);
+    return members;
   }
 
   int size() {

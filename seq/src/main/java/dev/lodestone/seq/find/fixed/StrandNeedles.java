@@ -1,6 +1,7 @@
 package dev.lodestone.seq.find.fixed;
 
 import dev.lodestone.ByteClass;
+import dev.lodestone.engine.edit.ClassNeedles;
 import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.pattern.Elements;
 import dev.lodestone.seq.pattern.Letters;
@@ -19,9 +20,10 @@ import java.util.RandomAccess;
  * What is looked for on the plus strand: first each pattern, then for the minus strand the reverse
  * complement of each.
  */
-final class StrandNeedles {
+public final class StrandNeedles {
   private final PatternSet patterns;
   private final int count;
+  private final ResidueCodes alphabet;
   final LetterSetTable symbols;
 
   /** The symbols of all patterns in a row, and where those of each begin. */
@@ -37,8 +39,10 @@ final class StrandNeedles {
 
   int firstWildcardOnly;
 
-  StrandNeedles(FixedPatterns fixed, ResidueCodes alphabet, String typeClause)
+  StrandNeedles(
+      FixedPatterns fixed, ResidueCodes alphabet, boolean mergePalindromes, String typeClause)
       throws InputException {
+    this.alphabet = alphabet;
     SearchSettings settings = fixed.settings;
     boolean twoStrands = !alphabet.isProtein() && !settings.onlyPositiveStrand();
     patterns = fixed.patterns;
@@ -51,11 +55,11 @@ final class StrandNeedles {
     Elements elements = new Elements();
     for (int pattern = 0; pattern < count; pattern++) {
       try {
-        compile(pattern, elements, alphabet, typeClause, settings.algorithm() != null);
+        compile(pattern, elements, typeClause, settings.algorithm() != null);
       } catch (PatternFault fault) {
         throw patterns.refusal(pattern, fault);
       }
-      if (twoStrands && !(settings.mergePalindromes() && isPalindrome(pattern))) {
+      if (twoStrands && !(mergePalindromes && isPalindrome(pattern))) {
         minus[minusCount++] = pattern;
       }
     }
@@ -63,23 +67,16 @@ final class StrandNeedles {
   }
 
   /** With {@code plain}, codes and classes are refused. */
-  private void compile(
-      int pattern, Elements elements, ResidueCodes alphabet, String typeClause, boolean plain)
+  private void compile(int pattern, Elements elements, String typeClause, boolean plain)
       throws PatternFault {
     int at = offsets[pattern];
     long letters = 0;
     boolean classes = false;
     elements.reset(text(patterns.get(pattern), alphabet, typeClause));
     while (elements.next()) {
-      int foreign = Letters.eitherCase(elements.members) & ~alphabet.letters();
-      if (foreign != 0) {
-        throw new PatternFault(
-            "has " + Letters.first(foreign) + ", which is no nucleotide code, but " + typeClause,
-            "correct the pattern, or use -t protein");
-      }
       letters |= elements.members;
       classes |= elements.bracketed;
-      char symbol = symbols.of(elements);
+      char symbol = symbolOf(elements, typeClause);
       for (int i = 0; i < elements.repeat; i++) {
         positions[at++] = symbol;
       }
@@ -97,6 +94,27 @@ final class StrandNeedles {
     }
   }
 
+  /** Returns the symbol of the present element, which need not be a pattern's. */
+  public char symbolOf(Elements element, String typeClause) throws PatternFault {
+    int foreign = Letters.eitherCase(element.members) & ~alphabet.letters();
+    if (foreign != 0) {
+      throw new PatternFault(
+          "has " + Letters.first(foreign) + ", which is no nucleotide code, but " + typeClause,
+          "correct the pattern, or use -t protein");
+    }
+    return symbols.of(element);
+  }
+
+  /** May be asked for only if there are needles for the minus strand. */
+  public char complement(char symbol) {
+    return symbols.complement(symbol);
+  }
+
+  /** Whether all letters that one symbol accepts are accepted by another. */
+  public boolean implies(char symbol, char wider) {
+    return (symbols.accepted(symbol) & ~symbols.accepted(wider)) == 0;
+  }
+
   /** Some letters mean one thing in an oligo and another in a peptide. */
   private static String text(NamedPattern pattern, ResidueCodes alphabet, String typeClause)
       throws PatternFault {
@@ -110,7 +128,8 @@ final class StrandNeedles {
     return pattern.text();
   }
 
-  private boolean isPalindrome(int pattern) {
+  /** May be asked only if the minus strand is searched. */
+  public boolean isPalindrome(int pattern) {
     for (int first = offsets[pattern], last = offsets[pattern + 1] - 1;
         first <= last;
         first++, last--) {
@@ -121,20 +140,25 @@ final class StrandNeedles {
     return true;
   }
 
-  int size() {
+  public int size() {
     return count + minusPatterns.length;
   }
 
   /** The index of the pattern that the needle stands for. */
-  int pattern(int needle) {
+  public int pattern(int needle) {
     return needle < count ? needle : minusPatterns[needle - count];
   }
 
-  boolean isMinus(int needle) {
+  /** The needle of a pattern on a strand that is searched for it. */
+  public int needle(int pattern, boolean minus) {
+    return minus ? count + Arrays.binarySearch(minusPatterns, pattern) : pattern;
+  }
+
+  public boolean isMinus(int needle) {
     return needle >= count;
   }
 
-  int length(int needle) {
+  public int length(int needle) {
     int pattern = pattern(needle);
     return offsets[pattern + 1] - offsets[pattern];
   }
@@ -143,17 +167,39 @@ final class StrandNeedles {
   int mismatches(int needle, byte[] residues, int start) {
     int mismatches = 0;
     for (int i = length(needle) - 1; i >= 0; i--) {
-      if ((symbols.accepted(symbol(needle, i)) & Letters.of(residues[start + i])) == 0) {
-        mismatches++;
-      }
+      mismatches += accepts(needle, i, residues[start + i]) ? 0 : 1;
     }
     return mismatches;
   }
 
-  char symbol(int needle, int index) {
+  boolean accepts(int needle, int index, byte residue) {
+    return (symbols.accepted(symbol(needle, index)) & Letters.of(residue)) != 0;
+  }
+
+  public char symbol(int needle, int index) {
     return isMinus(needle)
         ? symbols.complement(positions[offsets[pattern(needle) + 1] - 1 - index])
         : positions[offsets[needle] + index];
+  }
+
+  /** A copy of the needles, with all symbols so far, for the search with errors. */
+  public ClassNeedles written() {
+    byte[][] members = new byte[symbols.size()][];
+    for (int symbol = 0; symbol < members.length; symbol++) {
+      members[symbol] = LetterSetTable.members(symbols.accepted(symbol));
+    }
+    int[] starts = Arrays.copyOf(offsets, size() + 1);
+    for (int needle = count; needle < size(); needle++) {
+      starts[needle + 1] = starts[needle] + length(needle);
+    }
+    char[] all = Arrays.copyOf(positions, starts[size()]);
+    for (int needle = count; needle < size(); needle++) {
+      int mirror = offsets[pattern(needle) + 1];
+      for (int at = starts[needle]; at < starts[needle + 1]; at++) {
+        all[at] = symbols.complement(positions[--mirror]);
+      }
+    }
+    return new ClassNeedles(members, all, starts);
   }
 
   /** A view of every needle as byte classes, which takes no memory of its own. */

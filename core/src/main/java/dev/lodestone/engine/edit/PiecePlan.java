@@ -1,0 +1,38 @@
+package dev.lodestone.engine.edit;
+
+/**
+ * How needles are cut for a {@link PieceFilter}: first into long pieces, then into short ones that
+ * are allowed one error fewer.
+ *
+ * @param keyLength how many codes of the text are looked up
+ */
+record PiecePlan(
+    int keyLength, int pieces, int longPieces, int longErrors, int longLength, int shortLength) {
+
+  int errors(int piece) {
+    return piece < longPieces ? longErrors : longErrors - 1;
+  }
+
+  int length(int piece) {
+    return piece < longPieces ? longLength : shortLength;
+  }
+
+  /** The positions in all pieces before this one. */
+  int offset(int piece) {
+    return Math.min(piece, longPieces) * longLength + Math.max(0, piece - longPieces) * shortLength;
+  }
+
+  /**
+   * How far indels can have moved a piece, if it is the first from the needle's fixed side that is
+   * within its allowance together with those before it.
+   */
+  int drift(int piece) {
+    int allowances = (piece + 1) * (longErrors + 1) - Math.max(0, piece + 1 - longPieces);
+    return piece == 0 ? 0 : allowances - 1;
+  }
+
+  @Override
+  public String toString() {
+    return pieces + " pieces of up to " + longLength + " with up to " + longErrors + " wrong";
+  }
+}

@@ -1,0 +1,76 @@
+package dev.lodestone.engine.edit;
+
+/**
+ * From a key of the text to the pieces that may begin with it. A bit for each slot answers most
+ * look-ups from the cache; the slots that are set lead to buckets of entries.
+ *
+ * <p>It is filled in two rounds that give the same keys: {@link #count}, then after {@link
+ * #allocate}, {@link #insert}.
+ */
+final class PieceTable {
+  /** Sixteen megabytes of buckets and eight of slots. */
+  private static final int MAX_BUCKET_BITS = 22;
+
+  private static final int MAX_SLOT_BITS = 26;
+
+  /** Even a few keys get 32 KB of slots, which still fit the level 1 cache. */
+  private static final int SLOT_BITS_PER_BUCKET = 7;
+
+  /** It ends in as many zeros as an int has bits above the key, so it also cuts those off. */
+  private final int multiplier;
+
+  private final int slotShift;
+  private final int bucketShift;
+  private final long[] slots;
+
+  /** Where each bucket's entries begin, and then where the last ends. */
+  private final int[] buckets;
+
+  int[] entries = {};
+
+  PieceTable(int keyBits, double expectedKeys) {
+    int wanted = Long.SIZE - Long.numberOfLeadingZeros((long) expectedKeys) + 2;
+    int bucketBits = Math.min(keyBits, Math.min(wanted, MAX_BUCKET_BITS));
+    int slotBits = Math.min(keyBits, Math.min(bucketBits + SLOT_BITS_PER_BUCKET, MAX_SLOT_BITS));
+    multiplier = (0x9E3779B1 >>> (Integer.SIZE - keyBits) | 1) << (Integer.SIZE - keyBits);
+    slotShift = Integer.SIZE - slotBits;
+    bucketShift = Integer.SIZE - bucketBits;
+    slots = new long[Math.max(1, (1 << slotBits) / Long.SIZE)];
+    buckets = new int[(1 << bucketBits) + 1];
+  }
+
+  void count(Neighbourhood piece) {
+    for (int i = 0; i < piece.size; i++) {
+      int hash = piece.keys[i] * multiplier;
+      slots[hash >>> slotShift >>> 6] |= 1L << (hash >>> slotShift);
+      buckets[hash >>> bucketShift]++;
+    }
+  }
+
+  /** Leaves each bucket at its end. Inserting then moves it back to its start. */
+  void allocate() {
+    for (int i = 1; i < buckets.length; i++) {
+      buckets[i] += buckets[i - 1];
+    }
+    entries = new int[buckets[buckets.length - 1]];
+  }
+
+  void insert(Neighbourhood piece, int entry) {
+    for (int i = 0; i < piece.size; i++) {
+      entries[--buckets[(piece.keys[i] * multiplier) >>> bucketShift]] = entry;
+    }
+  }
+
+  /** Returns 1 if the key in the low bits may have entries, and otherwise 0. */
+  int mayHave(int codes) {
+    int slot = (codes * multiplier) >>> slotShift;
+    return (int) (slots[slot >>> 6] >>> slot) & 1;
+  }
+
+  /** Notes the range of a key's entries for one place of a batch. */
+  void find(int codes, Candidates batch, int index) {
+    int bucket = (codes * multiplier) >>> bucketShift;
+    batch.firstEntries[index] = buckets[bucket];
+    batch.endEntries[index] = buckets[bucket + 1];
+  }
+}
