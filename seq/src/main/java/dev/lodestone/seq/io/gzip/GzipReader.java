@@ -1,12 +1,15 @@
 package dev.lodestone.seq.io.gzip;
 
+import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import dev.lodestone.seq.io.BlockInputStream;
 import dev.lodestone.seq.io.gzip.slice.ReadAhead;
 import dev.lodestone.seq.io.gzip.slice.SliceSizes;
 import dev.lodestone.seq.io.gzip.slice.SlicingInflater;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads gzip members (RFC 1952) to the end of the input. {@code GZIPInputStream} is slower, and
@@ -23,15 +26,22 @@ public final class GzipReader extends BlockInputStream {
   private int size;
 
   /** Takes over the stream. */
-  public GzipReader(InputStream compressed) throws IOException {
+  public GzipReader(InputStream compressed) {
     this(compressed, SliceSizes.DEFAULT);
   }
 
-  GzipReader(InputStream compressed, SliceSizes sizes) throws IOException {
+  GzipReader(InputStream compressed, SliceSizes sizes) {
     in = new ReadAhead(compressed, sizes);
     framing = new GzipFraming(in);
-    // A small file is done before libdeflate has loaded.
-    inflater = new SlicingInflater(in, in.hasPlenty() ? Libdeflate.decompressor() : null, sizes);
+    // Not a lambda, whose first use would slow a short run.
+    Supplier<@Nullable LibdeflateDecompressor> loader =
+        new Supplier<@Nullable LibdeflateDecompressor>() {
+          @Override
+          public @Nullable LibdeflateDecompressor get() {
+            return Libdeflate.decompressor();
+          }
+        };
+    inflater = new SlicingInflater(in, loader, sizes);
   }
 
   @Override

@@ -89,6 +89,15 @@ public final class GzipBenchmark {
     }
     kinds.put("stored blocks that hold gzip", () -> stored(new GzipMember().add(text).finish()));
     kinds.put("stored blocks of random bytes", () -> stored(noise()));
+    kinds.put(
+        "text, then stored blocks of random bytes",
+        () ->
+            new GzipMember()
+                .add(Arrays.copyOf(text, 1000))
+                .level(0)
+                .add(noise())
+                .add(noise())
+                .finish());
     return kinds;
   }
 

@@ -33,7 +33,7 @@ public final class ReadAhead extends BlockInputStream {
   }
 
   /** Whether at least {@link SliceSizes#ahead} bytes are left. */
-  public boolean hasPlenty() throws IOException {
+  boolean hasPlenty() throws IOException {
     return fill() >= ahead;
   }
 
