@@ -11,13 +11,11 @@ import dev.lodestone.seq.io.output.Output;
 import dev.lodestone.seq.io.source.Source;
 import dev.lodestone.seq.report.FilterReport;
 import dev.lodestone.seq.report.InterleavedFilter;
-import dev.lodestone.seq.report.OutputName;
+import dev.lodestone.seq.report.OutputSuffix;
 import dev.lodestone.seq.report.PairFilter;
 import dev.lodestone.seq.report.Report;
 import dev.lodestone.seq.scan.SequenceFile;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 
 /** {@code lodestone filter}. */
@@ -83,7 +81,7 @@ public final class FilterCommand extends SearchCommand {
     public boolean add(SequenceFile file) throws IOException, InterruptedException {
       if (!checked) {
         checked = true;
-        OutputName.check(output, file, console);
+        OutputSuffix.check(output, file, console);
       }
       return filter.add(file);
     }
@@ -102,7 +100,9 @@ public final class FilterCommand extends SearchCommand {
           "too many files of mates; name exactly two, or one in which the mates alternate");
     }
     boolean apart = arguments.has(OUT_FILE_2);
-    if (apart && isSame(arguments.value(OUT_FILE).orElse("-"), arguments.required(OUT_FILE_2))) {
+    if (apart
+        && OutputNames.areSame(
+            arguments.value(OUT_FILE).orElse("-"), arguments.required(OUT_FILE_2))) {
       throw new UsageException("-o and -O are the same; name two files, or use --paired alone");
     }
     SearchRun search = new SearchRun(arguments, console);
@@ -112,8 +112,8 @@ public final class FilterCommand extends SearchCommand {
         Source secondSource = inputs.size() == 2 ? search.open(inputs.get(1)) : null) {
       SequenceFile first = search.sequences(firstSource);
       SequenceFile second = secondSource == null ? null : search.sequences(secondSource);
-      OutputName.check(arguments.value(OUT_FILE).orElse("-"), first, console);
-      OutputName.check(
+      OutputSuffix.check(arguments.value(OUT_FILE).orElse("-"), first, console);
+      OutputSuffix.check(
           arguments.value(OUT_FILE_2).orElse("-"), second == null ? first : second, console);
       boolean invert = arguments.has(INVERT);
       boolean checkNames = !arguments.has(NO_MATE_CHECK);
@@ -131,25 +131,5 @@ public final class FilterCommand extends SearchCommand {
       }
       firstOut.commit();
     }
-  }
-
-  private static boolean isSame(String one, String other) throws IOException {
-    if (one.equals("-") || other.equals("-")) {
-      return one.equals(other);
-    }
-    Path first = resolved(one);
-    return first.equals(resolved(other)) && (!Files.exists(first) || Files.isRegularFile(first));
-  }
-
-  /** The path with links followed, as far as it exists. */
-  private static Path resolved(String name) throws IOException {
-    Path path = Path.of(name).toAbsolutePath();
-    if (Files.isRegularFile(path)) {
-      return path.toRealPath();
-    }
-    Path folder = path.getParent();
-    return folder != null && Files.exists(folder)
-        ? folder.toRealPath().resolve(path.getFileName())
-        : path;
   }
 }

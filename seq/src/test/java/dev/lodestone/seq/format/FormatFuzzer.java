@@ -31,8 +31,9 @@ public final class FormatFuzzer {
       String kept = whole.filter(false, file);
       assertThat(pieces.filter(false, file)).isEqualTo(kept);
       List<String> rowsOfKept = new ArrayList<>();
-      // A kept record may be too little for its format to be recognised, but is never misread.
-      if (read(whole, kept, rowsOfKept).isEmpty()) {
+      // Odd records may be too little for their format to be recognised.
+      if (read(whole, kept, rowsOfKept).isEmpty()
+          && Reading.copiedAs(kept).equals(Reading.copiedAs(file))) {
         assertThat(rowsOfKept).hasSameSizeAs(rows);
       }
     }

@@ -83,6 +83,13 @@ public final class Reading {
     }
   }
 
+  /** The format in which {@code filter} would write the file's records. */
+  static String copiedAs(String file) throws IOException {
+    try (Source source = Source.of("in", stream(file), 1, unused -> {})) {
+      return String.valueOf(Formats.open(source.stream(), "in", unused -> {}).format().copiedAs());
+    }
+  }
+
   public static String gunzip(String file) throws IOException {
     return new String(new GZIPInputStream(stream(file)).readAllBytes(), ISO_8859_1);
   }

@@ -6,6 +6,7 @@ import dev.lodestone.seq.format.ByteRuns;
 import dev.lodestone.seq.format.Lookahead;
 import dev.lodestone.seq.format.Opening;
 import dev.lodestone.seq.format.Recognizer;
+import dev.lodestone.seq.io.InputException;
 import dev.lodestone.seq.io.Warnings;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -19,23 +20,50 @@ public final class FlatRecognizer implements Recognizer {
   public @Nullable Opening open(Lookahead head, Warnings warnings) throws IOException {
     int to = head.fill(SAMPLE);
     byte[] text = head.bytes;
-    FlatState state = new FlatState();
-    for (int line = 0; line < to && text[line] != '>' && text[line] != '@'; state.lines++) {
+    Dialect dialect = null;
+    int first = 0;
+    int line = 0;
+    while (line < to && text[line] != '>' && text[line] != '@') {
       int end = ByteRuns.endOfLine(text, line, to);
-      Dialect dialect = Dialect.beginning(text, line, end);
-      if (dialect != null && isEntry(dialect, text, line, to)) {
-        String above = new String(text, 0, line, ISO_8859_1);
-        if (!above.isBlank() && !above.contains(FlatParser.BANNER)) {
-          warnings.warn(
-              head.file
-                  + ": line 1: skipped the text above the first entry, which is on line "
-                  + (state.lines + 1));
+      Dialect begun = Dialect.beginning(text, line, end);
+      if (begun != null) {
+        // An entry that does not show what it is must still be read if a later one does.
+        if (dialect == null) {
+          dialect = begun;
+          first = line;
         }
-        return new Opening(head, new FlatFormat(dialect), line, state);
+        if (isEntry(begun, text, line, to)) {
+          return new Opening(head, new FlatFormat(dialect), first, skip(head, first, warnings));
+        }
       }
-      line = end + (ByteRuns.startsWith("\r\n", text, end, to) ? 2 : 1);
+      line = end + 1;
     }
     return null;
+  }
+
+  /** The state after the text that stands above the first entry. */
+  private static FlatState skip(Lookahead head, int length, Warnings warnings)
+      throws InputException {
+    FlatState state = new FlatState();
+    for (int line = 0; line < length; state.lines++) {
+      if (Dialect.hasKeyword("//", head.bytes, line, length)) {
+        throw new InputException(
+            head.file,
+            state.lines + 1,
+            "an entry ends here that has no line LOCUS or ID",
+            "remove the broken entry, or fetch the file again");
+      }
+      int end = ByteRuns.endOfLine(head.bytes, line, length);
+      line = end + (ByteRuns.startsWith("\r\n", head.bytes, end, length) ? 2 : 1);
+    }
+    String above = new String(head.bytes, 0, length, ISO_8859_1);
+    if (!above.isBlank() && !above.contains(FlatParser.BANNER)) {
+      warnings.warn(
+          head.file
+              + ": line 1: skipped the text above the first entry, which is on line "
+              + (state.lines + 1));
+    }
+    return state;
   }
 
   /**

@@ -109,6 +109,13 @@ class FlatFormatTest {
   }
 
   @Test
+  void noEntryIsSkippedAsTextAboveTheFirst() throws Exception {
+    assertThat(records("LOCUS b\n//\n" + ENTRY)).containsExactly("b ", "a acgt");
+    assertThatThrownBy(() -> records(ENTRY.substring(1) + ENTRY))
+        .hasMessageStartingWith("in: line 4: an entry ends here that has no line LOCUS or ID");
+  }
+
+  @Test
   void entriesWithoutASequenceGetOneWarning() throws Exception {
     String contig = "LOCUS c 900 bp DNA\nCONTIG      join(AB1.1:1..900)\n//\n";
     Reading reading = new Reading(16, 2, "pattern=ACG", "only-positive-strand");

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Notices when the name of an output of {@code filter} promises a conversion, which it never does.
  */
-public final class OutputName {
-  private OutputName() {}
+public final class OutputSuffix {
+  private OutputSuffix() {}
 
   /**
    * Warns if the suffix names another format than the one in which the file's records are copied.
