@@ -54,7 +54,7 @@ class MotifSplitsTest {
       text.append((samples.letters("ACGT", 30_000) + repeat).replaceAll("(.{60})", "$1\n"));
     }
     SequenceSearch.Builder builder = SequenceSearch.builder().regexp(true).pattern("(CAG){3,}");
-    check(builder, text.toString(), 1 << 16, 170_000);
+    check(builder, text.toString(), 1 << 16, 170_000, 110_000);
     assertThat(List.of(rowsCompared, cutsInRecords)).allMatch(count -> count >= 4);
   }
 

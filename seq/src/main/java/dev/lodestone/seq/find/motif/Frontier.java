@@ -57,24 +57,24 @@ final class Frontier {
     int last = sets.length - 1;
     for (int index = 0; index <= last && shortest <= longest; index++) {
       Element element = motif.elements.get(index);
-      long[] plane = planes.of(sets[index]);
       if (index == 0 && motif.left == Motif.Edge.ELEMENT_OR_END) {
-        step(plane, element.exact(), atStart);
+        step(planes.of(sets[index]), element.exact(), atStart);
       } else if (index == last && motif.right == Motif.Edge.ELEMENT_OR_END) {
-        stepOrEnd(plane, element.exact(), toEnd);
+        stepOrEnd(planes.of(sets[index]), element.exact(), toEnd);
       } else {
-        repeat(plane, element);
+        repeat(planes, sets[index], element);
       }
     }
     return shortest <= longest;
   }
 
-  private void repeat(long[] plane, Element element) {
+  private void repeat(LetterPlanes planes, int set, Element element) {
     if (element.max() > 1
-        && Bits.allSet(plane, start + shortest, start + Math.min(longest + element.max(), room))) {
+        && planes.allIn(set, start + shortest, start + Math.min(longest + element.max(), room))) {
       leap(element);
       return;
     }
+    long[] plane = planes.of(set);
     for (int i = 0; i < element.min() && shortest <= longest; i++) {
       step(plane, element.exact(), false);
     }

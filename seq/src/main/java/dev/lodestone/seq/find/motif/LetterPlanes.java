@@ -25,6 +25,9 @@ public final class LetterPlanes {
   /** Words after the text that a reader may load, though they mean nothing. */
   private static final int PADDING = 3;
 
+  /** Testing so many residues one by one costs less than making a word of a wide set's plane. */
+  private static final int LOOKS_PER_WORD = 4;
+
   // In ASCII, bits 0 to 4 number a letter from 1, bit 5 makes it small, and bit 6 is set.
   private static final int SMALL_BIT = 5;
   private static final int LETTER_BIT = 6;
@@ -65,6 +68,14 @@ public final class LetterPlanes {
   private long[] smallLetters = {};
   private int words;
 
+  // The text, the index of the planes' first residue, and the step to the next.
+  private byte[] text = {};
+  private int first;
+  private int direction;
+
+  /** How many more residues of this text may be tested one by one. */
+  private int looksLeft;
+
   /** No more sets may be added. */
   public LetterPlanes(Sets sets) {
     this.sets = sets;
@@ -80,12 +91,16 @@ public final class LetterPlanes {
         ofBit[bit] = new long[words + words / 8 + PADDING];
       }
     }
+    this.text = text;
+    first = backwards ? to - 1 : from;
+    direction = backwards ? -1 : 1;
+    looksLeft = LOOKS_PER_WORD * words;
     loads++;
     lettersMade = 0;
     int whole = words - 1;
     byte[] rest = new byte[Long.SIZE];
     for (int i = Long.SIZE * whole; i < to - from; i++) {
-      rest[i % Long.SIZE] = text[backwards ? to - 1 - i : from + i];
+      rest[i % Long.SIZE] = text[first + direction * i];
     }
     for (int row = 0; row < Byte.SIZE; row++) {
       if (backwards) {
@@ -105,15 +120,20 @@ public final class LetterPlanes {
     transpose(1, 1, 0x5555555555555555L);
   }
 
-  private static void gather(byte[] text, int first, long[] row, int count) {
+  /** Lets go of the text, which may be a whole chromosome. */
+  public void unload() {
+    text = new byte[0];
+  }
+
+  private static void gather(byte[] text, int from, long[] row, int count) {
     for (int i = 0; i < count; i++) {
-      row[i] = (long) WORD.get(text, first + Long.SIZE * i);
+      row[i] = (long) WORD.get(text, from + Long.SIZE * i);
     }
   }
 
-  private static void gatherBackwards(byte[] text, int first, long[] row, int count) {
+  private static void gatherBackwards(byte[] text, int from, long[] row, int count) {
     for (int i = 0; i < count; i++) {
-      row[i] = Long.reverseBytes((long) WORD.get(text, first - Long.SIZE * i));
+      row[i] = Long.reverseBytes((long) WORD.get(text, from - Long.SIZE * i));
     }
   }
 
@@ -138,6 +158,23 @@ public final class LetterPlanes {
   /** How many words of a plane may be read. */
   int readableWords() {
     return words + PADDING;
+  }
+
+  /**
+   * Whether the residues {@code [from, to)} are all in a set. A wildcard's plane joins many
+   * letters, so where hits are rare it is quicker to look at the text.
+   */
+  boolean allIn(int set, int from, int to) {
+    if (madeFor[set] == loads || to - from > looksLeft) {
+      return Bits.allSet(of(set), from, to);
+    }
+    looksLeft -= Math.max(to - from, 0);
+    long letters = sets.letters.get(set);
+    int index = from;
+    while (index < to && (letters & Letters.of(text[first + direction * index])) != 0) {
+      index++;
+    }
+    return index >= to;
   }
 
   /** The plane of a set, valid until the next call. */
@@ -188,10 +225,7 @@ public final class LetterPlanes {
     if ((lettersMade >>> letter & 1) == 0) {
       lettersMade |= 1 << letter;
       ofLetter[letter] = sized(ofLetter[letter]);
-      System.arraycopy(ofBit[LETTER_BIT], 0, ofLetter[letter], 0, words);
-      for (int bit = 0; bit < SMALL_BIT; bit++) {
-        and(ofLetter[letter], ofBit[bit], ((letter + 1) >>> bit & 1) - 1, words);
-      }
+      select(ofLetter[letter], letter + 1);
     }
     return ofLetter[letter];
   }
@@ -208,9 +242,28 @@ public final class LetterPlanes {
     }
   }
 
-  private static void and(long[] plane, long[] other, long inversion, int count) {
+  /** Marks the letters whose low five bits are those of a number. */
+  private void select(long[] plane, int number) {
+    long[] letters = ofBit[LETTER_BIT];
+    long[] bit0 = ofBit[0];
+    long[] bit1 = ofBit[1];
+    long[] bit2 = ofBit[2];
+    long[] bit3 = ofBit[3];
+    long[] bit4 = ofBit[4];
+    long flip0 = (number & 1) - 1L;
+    long flip1 = (number >>> 1 & 1) - 1L;
+    long flip2 = (number >>> 2 & 1) - 1L;
+    long flip3 = (number >>> 3 & 1) - 1L;
+    long flip4 = (number >>> 4 & 1) - 1L;
+    int count = words;
     for (int i = 0; i < count; i++) {
-      plane[i] &= other[i] ^ inversion;
+      plane[i] =
+          letters[i]
+              & (bit0[i] ^ flip0)
+              & (bit1[i] ^ flip1)
+              & (bit2[i] ^ flip2)
+              & (bit3[i] ^ flip3)
+              & (bit4[i] ^ flip4);
     }
   }
 }

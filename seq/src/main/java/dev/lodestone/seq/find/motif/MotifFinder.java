@@ -120,6 +120,7 @@ final class MotifFinder implements Finder {
       space = new Workspace();
     }
     new Search(space, residues, from, to, sink).run();
+    space.planes.unload();
     idle.add(space);
   }
 

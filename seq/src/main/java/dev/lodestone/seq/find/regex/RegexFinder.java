@@ -8,6 +8,7 @@ import dev.lodestone.seq.find.motif.StartFilter;
 import dev.lodestone.seq.pattern.ResidueCodes;
 import dev.lodestone.seq.pattern.SearchSettings;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -48,6 +49,9 @@ final class RegexFinder implements Finder {
 
   private final int longestOutline;
 
+  /** The expressions with no bound. Only their runs are likely to meet at a checkpoint. */
+  private final BitSet unbounded = new BitSet();
+
   /**
    * Compiles the filters.
    *
@@ -69,18 +73,17 @@ final class RegexFinder implements Finder {
       readings[strand] = strand == 0 ? identity() : ResidueCodes.complements(false);
     }
     int longest = 1;
-    boolean bounded = true;
     for (int pattern = 0; pattern < programs.size(); pattern++) {
       Outline outline = new Outline(programs.get(pattern));
       longest = Math.max(longest, outline.length);
-      bounded &= outline.isWhole;
+      unbounded.set(pattern, !outline.isWhole);
       for (int strand = 0; strand < readings.length; strand++) {
         filters[strand][pattern] =
             new StartFilter(outline.elements(readings[strand]), 0, protein, sets);
       }
     }
     longestOutline = longest;
-    overruns = !bounded || longest > maxLength;
+    overruns = !unbounded.isEmpty() || longest > maxLength;
     limit = overruns ? maxLength : longest;
     horizon = Math.max(Math.max(limit, longest), minHorizon);
   }
@@ -124,6 +127,7 @@ final class RegexFinder implements Finder {
     for (int strand = 0; strand < readings.length && from < wanted; strand++) {
       wanted = new StrandSearch(space, strand, residues, from, wanted, sink).run();
     }
+    space.planes.unload();
     idle.add(space);
   }
 
@@ -195,7 +199,8 @@ final class RegexFinder implements Finder {
     int run() {
       // On the minus strand a hit's lowest index is its end, and a match that holds it ends no
       // sooner. With -G the hit's own start must be looked back from.
-      int first = minus ? -to - (nonGreedy ? limit + lookBack(true) : limit) : from - limit;
+      int first =
+          minus ? -to - limit - (nonGreedy ? lookBack(true) : 0) : from - (dropsInner ? limit : 0);
       int pieceLength = Math.max(PIECE, 2 * longestOutline);
       for (int piece = Math.max(first, viewFrom); piece < lastStart(); piece += pieceLength) {
         int count = Math.min(lastStart() - piece, pieceLength);
@@ -243,7 +248,8 @@ final class RegexFinder implements Finder {
         }
       }
       StrandMatcher matcher = space.matchers[strand][pattern];
-      matcher.match(text, first, start, Math.min(end, viewTo), space.checkpoints.get(pattern));
+      Checkpoints checkpoints = unbounded.get(pattern) ? space.checkpoints.get(pattern) : null;
+      matcher.match(text, first, start, Math.min(end, viewTo), checkpoints);
       int lap = residues.end(record) - residues.start(record);
       if (matcher.reach - start > lap) {
         // It has lapped a circle. A match must be found within one lap.

@@ -17,6 +17,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * other end, so each strand has a search of its own.
  */
 public final class RegionFinder implements Finder {
+  /** Room for the copies is kept for the next search, unless it is far more than a block. */
+  private static final int MAX_KEPT = 1 << 23;
+
   private final Finder inner;
   private final Region region;
   private final boolean twoStrands;
@@ -79,7 +82,9 @@ public final class RegionFinder implements Finder {
     if (twoStrands) {
       search(regions, residues, from, to, true, sink);
     }
-    idle.add(regions);
+    if (regions.text().length <= MAX_KEPT) {
+      idle.add(regions);
+    }
   }
 
   private void search(

@@ -9,6 +9,7 @@ import dev.lodestone.seq.pattern.SettingsException;
 import dev.lodestone.seq.pattern.list.NamedPattern;
 import dev.lodestone.seq.report.Run;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,33 @@ class MotifsTest {
     return builder.build().hitsIn("s", text).stream()
         .map(hit -> hit.start() + "-" + hit.end())
         .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "pattern=CCN(0,1)GA | + 9 CCGA",
+        "pattern=CC+GA use-regexp | + 9 CCGA",
+        "pattern=^GAN(0,1) | + 1 GA;+ 1 GAT",
+        "pattern=^GA.* use-regexp | + 1 GATGATCACC",
+        "pattern=CN(0,3)$ outermost | + 7 CACC",
+        "pattern=C$ use-regexp | + 10 C",
+        "pattern=C[G>] | + 10 C",
+        "pattern=CN(1,2) region=-3:-1 | + 9 CC"
+      })
+  void anEntryMarkedCircularKeepsItsEndsForAnchorsAndRegions(String options, String hits)
+      throws Exception {
+    String entry =
+        """
+        LOCUS       s                         10 bp    DNA     circular SYN 01-JAN-2020
+        ORIGIN
+                1 GATGATCACC
+        //
+        """;
+    assertThat(new Run((options + " only-positive-strand").split(" ", -1)).hits(entry))
+        .map(hit -> hit.substring(2).toUpperCase(Locale.ROOT))
+        .containsExactly(hits.split(";", -1));
   }
 
   @Test

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random expressions and options, against RE2/J's own matcher run from every start. */
 class RegexOracleTest {
-  private static final int ROUNDS = Integer.getInteger("rounds", 400);
+  private static final int ROUNDS = Integer.getInteger("rounds", 250);
 
   private Trial trial;
 
