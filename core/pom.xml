@@ -31,7 +31,7 @@
               </compileSourceRoots>
               <includes>
                 <include>module-info.java</include>
-                <include>**/VectorKernel.java</include>
+                <include>**/Vector*.java</include>
               </includes>
               <release combine.self="override"/>
               <source>17</source>

@@ -1,152 +1,227 @@
 package dev.lodestone;
 
-import dev.lodestone.engine.Skipper;
+import dev.lodestone.scan.ShortScan;
+
+import dev.lodestone.scan.CompiledNeedles;
+import dev.lodestone.scan.Goal;
+import dev.lodestone.scan.HaystackScan;
+import dev.lodestone.scan.MatchSpliterator;
+import dev.lodestone.scan.Overlaps;
+import dev.lodestone.scan.SearchSpec;
+import dev.lodestone.scan.chars.CaseFolding;
+import dev.lodestone.scan.stream.StreamScan;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link Needle} and {@link NeedleSet} share: the engine, and haystacks made of chars. */
-abstract sealed class CompiledSearcher implements Searcher permits Needle, NeedleSet {
-  final Query query;
+/** What {@link Needle} and {@link NeedleSet} share: every operation, on needles compiled once. */
+abstract sealed class CompiledSearcher implements TextSearcher permits Needle, NeedleSet {
+  final SearchSpec spec;
+
+  /** Each of the engine's matches is reported, so an array needs no scan around it. */
+  private final boolean keepsAll;
 
   // Built on first use, so that a chain of options builds one set of tables.
-  private volatile @Nullable Searcher engine;
-  private volatile @Nullable CharNeedles charNeedles;
-  private volatile @Nullable Skipper skipper;
+  private volatile @Nullable CompiledNeedles forBytes;
+  private volatile @Nullable CompiledNeedles forChars;
 
-  CompiledSearcher(Query query) {
-    this.query = query;
+  CompiledSearcher(SearchSpec spec) {
+    this.spec = spec;
+    this.keepsAll = !spec.wholeWords() && spec.overlaps() == Overlaps.ALL;
   }
 
-  static boolean skipsOverlaps(Searcher searcher) {
-    return searcher instanceof CompiledSearcher compiled && compiled.query.skipsOverlaps();
+  /** Returns any searcher as a scan of bytes needs it. */
+  static CompiledNeedles needlesOf(Searcher searcher) {
+    return searcher instanceof CompiledSearcher compiled
+        ? compiled.forBytes()
+        : CompiledNeedles.of(searcher);
   }
 
-  /** Returns the searcher of bytes, which reports overlapping matches whatever the query says. */
-  final Searcher engine() {
-    Searcher built = engine;
-    return built != null ? built : buildEngine();
+  private CompiledNeedles forBytes() {
+    CompiledNeedles built = forBytes;
+    return built != null ? built : compile(false);
   }
 
-  private Searcher buildEngine() {
-    synchronized (query) {
-      Searcher built = engine;
-      if (built == null) {
-        engine = built = query.compile();
+  private CompiledNeedles forChars() {
+    CompiledNeedles built = forChars;
+    return built != null ? built : compile(true);
+  }
+
+  /** Threads wait for one another here, as a large set takes seconds and much memory. */
+  private CompiledNeedles compile(boolean chars) {
+    synchronized (spec) {
+      CompiledNeedles built = chars ? forChars : forBytes;
+      if (built == null && chars) {
+        forChars = built = spec.compileForChars();
+      } else if (built == null) {
+        forBytes = built = spec.compileForBytes();
       }
       return built;
     }
   }
 
-  /** Returns a skipper for a haystack of this many bytes, if one can serve and pays. */
-  final @Nullable Skipper skipper(int bytes) {
-    if (bytes < Skipper.MIN_HAYSTACK || !query.isOneLiteral() || maxLength() < Skipper.MIN_LENGTH) {
-      return null;
-    }
-    Skipper built = skipper;
-    if (built == null) {
-      skipper = built = new Skipper(query.patterns().bytes(0), query.ignoresCase());
-    }
-    return built;
-  }
-
-  final CharNeedles charNeedles() {
-    CharNeedles built = charNeedles;
-    if (built == null) {
-      charNeedles = built = new CharNeedles(query);
-    }
-    return built;
-  }
-
   /**
-   * Describes how long haystacks of bytes are searched, such as {@code "3 probes, 512-bit
-   * vectors"}. It is meant for people: the wording may change, and so may the strategy once the
-   * searcher has seen some text.
+   * Describes how long haystacks are searched, such as {@code "3 probes, 512-bit vectors"}. It is
+   * meant for people: the wording may change, and so may the strategy once the searcher has seen
+   * some text.
    */
   public String strategy() {
-    return engine().toString();
+    return (spec.folding() == CaseFolding.UNICODE ? forChars() : forBytes()).engine.toString();
   }
 
   @Override
   public int maxLength() {
-    return query.patterns().maxLength();
+    return spec.patterns().maxLength() + spec.edits();
   }
 
   @Override
   public boolean search(byte[] haystack, int from, int to, MatchListener listener) {
     Objects.checkFromToIndex(from, to, haystack.length);
     Objects.requireNonNull(listener);
-    if (!query.skipsOverlaps()) {
-      return engine().search(haystack, from, to, listener);
-    }
-    LeftmostLongest thinned = new LeftmostLongest(listener);
-    return engine().search(haystack, from, to, thinned) && thinned.flush();
-  }
-
-  /** Reports each match by char index. Returns false if the listener stopped the search. */
-  public boolean search(CharSequence haystack, MatchListener listener) {
-    return search(haystack, 0, haystack.length(), listener);
-  }
-
-  /** Reports each match in the range by char index. Returns false if the listener stopped it. */
-  public boolean search(CharSequence haystack, int from, int to, MatchListener listener) {
-    return new CharBlocks(this, haystack, from, to).search(listener);
+    return keepsAll
+        ? forBytes().engine.search(haystack, from, to, listener)
+        : Scans.of(this, haystack, from, to, Goal.EVERY, listener) == 0;
   }
 
   @Override
   public long countIn(byte[] haystack, int from, int to) {
     Objects.checkFromToIndex(from, to, haystack.length);
-    return query.skipsOverlaps()
-        ? Searcher.super.countIn(haystack, from, to)
-        : engine().countIn(haystack, from, to);
-  }
-
-  /** Returns the number of matches. */
-  public long countIn(CharSequence haystack) {
-    return countIn(haystack, 0, haystack.length());
-  }
-
-  /** Returns the number of matches in the range. */
-  public long countIn(CharSequence haystack, int from, int to) {
-    return new CharBlocks(this, haystack, from, to).count();
+    return keepsAll
+        ? forBytes().engine.countIn(haystack, from, to)
+        : Scans.of(this, haystack, from, to, Goal.COUNT, null);
   }
 
   @Override
   public int indexIn(byte[] haystack, int from, int to) {
     Objects.checkFromToIndex(from, to, haystack.length);
-    return engine().indexIn(haystack, from, to);
+    return spec.wholeWords()
+        ? (int) Scans.of(this, haystack, from, to, Goal.FIRST, null)
+        : forBytes().engine.indexIn(haystack, from, to);
   }
 
-  /** Returns the char index of the first match, or -1. */
+  private long scan(CharSequence text, int from, int to, Goal goal, @Nullable MatchListener listener) {
+    CompiledNeedles needles = forChars();
+    try (HaystackScan scan = HaystackScan.borrow()) {
+      return scan.begin(needles, goal, listener).over(text, from, to).run();
+    }
+  }
+
+  private long scan(Reader in, Goal goal, @Nullable MatchListener listener) throws IOException {
+    return StreamScan.of(new HaystackScan().begin(forChars(), goal, listener), in).run();
+  }
+
+  @Override
+  public boolean search(CharSequence haystack, MatchListener listener) {
+    return search(haystack, 0, haystack.length(), listener);
+  }
+
+  @Override
+  public boolean search(CharSequence haystack, int from, int to, MatchListener listener) {
+    return scan(haystack, from, to, Goal.EVERY, Objects.requireNonNull(listener)) == 0;
+  }
+
+  @Override
+  public boolean search(Reader haystack, MatchListener listener) throws IOException {
+    return scan(haystack, Goal.EVERY, Objects.requireNonNull(listener)) == 0;
+  }
+
+  @Override
+  public boolean occursIn(CharSequence haystack) {
+    return indexIn(haystack) >= 0;
+  }
+
+  @Override
+  public boolean occursIn(Reader haystack) throws IOException {
+    return scan(haystack, Goal.ANY, null) >= 0;
+  }
+
+  @Override
+  public long countIn(CharSequence haystack) {
+    return countIn(haystack, 0, haystack.length());
+  }
+
+  @Override
+  public long countIn(CharSequence haystack, int from, int to) {
+    long count =
+        haystack instanceof String text ? ShortScan.countIn(forChars(), text, from, to) : ShortScan.DECLINED;
+    return count != ShortScan.DECLINED ? count : scan(haystack, from, to, Goal.COUNT, null);
+  }
+
+  @Override
+  public long countIn(Reader haystack) throws IOException {
+    return scan(haystack, Goal.COUNT, null);
+  }
+
+  @Override
   public int indexIn(CharSequence haystack) {
     return indexIn(haystack, 0, haystack.length());
   }
 
-  /** Returns the char index of the first match in the range, or -1. */
-  public int indexIn(CharSequence haystack, int from, int to) {
-    Tally tally = Tally.ofFirst();
-    search(haystack, from, to, tally);
-    return (int) tally.lastStart();
+  @Override
+  public int indexIn(CharSequence haystack, int from) {
+    return indexIn(haystack, from, haystack.length());
   }
 
-  /** Returns the char index of the last match, or -1. */
+  @Override
+  public int indexIn(CharSequence haystack, int from, int to) {
+    int found =
+        haystack instanceof String text ? ShortScan.indexIn(forChars(), text, from, to) : ShortScan.DECLINED;
+    return found != ShortScan.DECLINED ? found : (int) scan(haystack, from, to, Goal.FIRST, null);
+  }
+
+  @Override
+  public long indexIn(Reader haystack) throws IOException {
+    return scan(haystack, Goal.FIRST, null);
+  }
+
+  @Override
   public int lastIndexIn(CharSequence haystack) {
     return lastIndexIn(haystack, 0, haystack.length());
   }
 
-  /** Returns the char index of the last match in the range, or -1. */
+  @Override
   public int lastIndexIn(CharSequence haystack, int from, int to) {
-    Objects.checkFromToIndex(from, to, haystack.length());
-    return LastMatch.in(this, from, to, (lo, hi, tally) -> search(haystack, lo, hi, tally));
+    return (int) scan(haystack, from, to, Goal.LAST, null);
   }
 
-  /** Returns the matches, by char index, as a lazy stream. */
+  @Override
+  public long lastIndexIn(Reader haystack) throws IOException {
+    return scan(haystack, Goal.LAST, null);
+  }
+
+  @Override
   public Stream<Match> matchesIn(CharSequence haystack) {
     return matchesIn(haystack, 0, haystack.length());
   }
 
-  /** Returns the matches in the range, by char index, as a lazy stream. */
+  @Override
   public Stream<Match> matchesIn(CharSequence haystack, int from, int to) {
-    return MatchSpliterator.stream(new CharBlocks(this, haystack, from, to));
+    return MatchSpliterator.stream(forChars(), scan -> scan.over(haystack, from, to));
+  }
+
+  @Override
+  public Stream<Match> matchesIn(Reader haystack) {
+    return MatchSpliterator.stream(forChars(), scan -> StreamScan.of(scan, haystack));
+  }
+
+  @Override
+  public String replaceIn(
+      CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
+    Replacer replacer = new Replacer(text.toString(), replacement);
+    CompiledNeedles needles = forChars();
+    Overlaps overlaps = spec.overlaps() == Overlaps.ALL ? Overlaps.LEFTMOST_LONGEST : spec.overlaps();
+    try (HaystackScan scan = HaystackScan.borrow()) {
+      scan.begin(needles, overlaps, Goal.EVERY, replacer).over(replacer.text, 0, replacer.text.length()).run();
+    }
+    return replacer.result();
+  }
+
+  /** Returns the first few needles and the options, for people. The wording may change. */
+  @Override
+  public String toString() {
+    return getClass().getSimpleName() + spec;
   }
 }

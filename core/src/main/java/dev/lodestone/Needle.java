@@ -1,6 +1,11 @@
 package dev.lodestone;
 
-import dev.lodestone.engine.Patterns;
+import dev.lodestone.scan.Overlaps;
+import dev.lodestone.scan.SearchSpec;
+import dev.lodestone.scan.chars.JdkSearch;
+
+import dev.lodestone.engine.NeedleTable;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,17 +25,34 @@ import org.jspecify.annotations.Nullable;
  * UnsupportedOperationException}.
  */
 public final class Needle extends CompiledSearcher {
-  /** Up to here, copying a string's chars out costs more than it saves (ShortBenchmark). */
-  private static final int SHORT_STRING = 256;
+  /** A match this many chars on would have been found sooner by the engine. */
+  private static final int FAR = JdkSearch.SHORT / 4;
 
-  /** The needle, if {@link String#indexOf} finds exactly its matches. */
-  private final @Nullable String plainText;
+  /** The needle, if {@link String#indexOf} finds exactly its matches, and otherwise empty. */
+  private final String literal;
 
-  private Needle(Query query) {
-    super(query);
-    List<String> texts = query.texts();
-    boolean plain = !query.ignoresCase() && query.mismatches() == 0;
-    this.plainText = texts != null && plain ? texts.get(0) : null;
+  private final @Nullable JdkSearch jdk;
+
+  /** From a match of the literal to the first place where the next may start. */
+  private final int step;
+
+  /** Haystacks this short go straight to the JDK; -1 if none does. */
+  private final int shortRange;
+
+  /**
+   * The same for a first match in the rest of a string. It has no limit while matches come soon
+   * after one another. Any value gives the same matches, so threads may race on it.
+   */
+  private int directRange;
+
+  private Needle(SearchSpec spec) {
+    super(spec);
+    String text = spec.literal();
+    this.literal = text == null ? "" : text;
+    this.jdk = text == null ? null : new JdkSearch(text, spec.patterns());
+    this.step = spec.overlaps() == Overlaps.ALL ? 1 : literal.length();
+    this.shortRange = jdk == null || literal.length() == 1 ? -1 : jdk.shortRange;
+    this.directRange = shortRange;
   }
 
   /**
@@ -39,7 +61,7 @@ public final class Needle extends CompiledSearcher {
    * @throws IllegalArgumentException if there are none
    */
   public static Needle of(byte[] bytes) {
-    return new Needle(Query.of(Patterns.ofBytes(List.of(bytes))));
+    return new Needle(SearchSpec.of(NeedleTable.ofBytes(List.of(bytes))));
   }
 
   /**
@@ -48,7 +70,7 @@ public final class Needle extends CompiledSearcher {
    * @throws IllegalArgumentException if it is empty
    */
   public static Needle of(String text) {
-    return new Needle(Query.ofTexts(List.of(text)));
+    return new Needle(SearchSpec.ofTexts(List.of(text)));
   }
 
   /**
@@ -58,12 +80,31 @@ public final class Needle extends CompiledSearcher {
    * @throws IllegalArgumentException if the list or one of its classes is empty
    */
   public static Needle ofClasses(List<ByteClass> positions) {
-    return new Needle(Query.of(Patterns.ofClasses(List.of(positions))));
+    return new Needle(SearchSpec.of(NeedleTable.ofClasses(List.of(positions))));
   }
 
   /** Returns a needle that accepts either case wherever this one accepts an ASCII letter. */
   public Needle ignoringCase() {
-    return new Needle(query.ignoringCase());
+    return new Needle(spec.ignoringCase());
+  }
+
+  /**
+   * Returns a needle that ignores case by Unicode's simple case folding, so that a match is as long as
+   * its needle. It searches only chars, and throws {@link UnsupportedOperationException} for bytes.
+   *
+   * @throws UnsupportedOperationException for byte classes, and for needles that are not valid text
+   */
+  public Needle ignoringUnicodeCase() {
+    return new Needle(spec.ignoringUnicodeCase());
+  }
+
+  /**
+   * Returns a needle whose matches have no letter, digit or underscore directly before or after them.
+   * Among chars, those are Unicode's; among bytes, they are ASCII's and any byte above 0x7F. The
+   * neighbours of a range in an array or in chars count too.
+   */
+  public Needle wholeWords() {
+    return new Needle(spec.asWholeWords());
   }
 
   /**
@@ -72,42 +113,80 @@ public final class Needle extends CompiledSearcher {
    * @throws IllegalArgumentException if the limit is negative or not below the needle's length
    */
   public Needle withMismatches(int limit) {
-    return new Needle(query.withMismatches(limit));
+    return new Needle(spec.withMismatches(limit));
   }
 
   /** Returns a needle that resumes after the end of each match, so that none overlap. */
   public Needle nonOverlapping() {
-    return new Needle(query.skippingOverlaps());
+    return new Needle(spec.keeping(Overlaps.LEFTMOST_LONGEST));
   }
 
   /** Returns the needle's length in bytes. */
   public int length() {
-    return maxLength();
+    return spec.patterns().maxLength();
+  }
+
+  // On a short string, one more call would cost a third of the time. So these three are kept small
+  // enough for the JIT to inline, and all else is out of line.
+  @Override
+  public int indexIn(CharSequence haystack) {
+    if (haystack instanceof String text && text.length() <= shortRange) {
+      return text.indexOf(literal);
+    }
+    if (haystack instanceof StringBuilder text && text.length() <= shortRange) {
+      return text.indexOf(literal);
+    }
+    return (int) OutOfLine.search(this, haystack, 0, haystack.length(), false);
   }
 
   @Override
   public int indexIn(CharSequence haystack, int from, int to) {
-    if (plainText != null && haystack instanceof String string && isShortTail(string, from, to)) {
-      return string.indexOf(plainText, from);
+    if (haystack instanceof String text && isRest(text, from, to) && to - from <= directRange) {
+      int found = text.indexOf(literal, from);
+      if ((found < 0 ? to : found) - from > JdkSearch.SHORT) {
+        directRange = shortRange;
+      }
+      return found;
     }
-    return super.indexIn(haystack, from, to);
+    return (int) OutOfLine.search(this, haystack, from, to, false);
   }
 
   @Override
   public long countIn(CharSequence haystack, int from, int to) {
-    if (plainText != null && haystack instanceof String string && isShortTail(string, from, to)) {
-      int step = query.skipsOverlaps() ? plainText.length() : 1;
+    if (haystack instanceof String text && isRest(text, from, to) && to - from <= shortRange) {
       int count = 0;
-      for (int at = from; (at = string.indexOf(plainText, at)) >= 0; at += step) {
+      for (int at = from; (at = text.indexOf(literal, at)) >= 0; at += step) {
         count++;
       }
       return count;
     }
-    return super.countIn(haystack, from, to);
+    return OutOfLine.search(this, haystack, from, to, true);
   }
 
-  private static boolean isShortTail(String haystack, int from, int to) {
+  private static boolean isRest(String text, int from, int to) {
+    return to == text.length() && from >= 0 && from <= to;
+  }
+
+  /** Counts, or finds the first match, by the JDK or by the engine. {@link OutOfLine} calls it. */
+  long searchRange(CharSequence haystack, int from, int to, boolean counts) {
     Objects.checkFromToIndex(from, to, haystack.length());
-    return to == haystack.length() && to - from <= SHORT_STRING;
+    return counts ? countInRange(haystack, from, to) : firstInRange(haystack, from, to);
+  }
+
+  private int firstInRange(CharSequence haystack, int from, int to) {
+    int found = jdk == null ? JdkSearch.DECLINED : jdk.indexIn(haystack, from, to);
+    if (found == JdkSearch.DECLINED) {
+      found = super.indexIn(haystack, from, to);
+    }
+    if (directRange == JdkSearch.SHORT && to - from > directRange && found >= 0 && found - from < FAR
+        && jdk != null && jdk.isLinear) {
+      directRange = Integer.MAX_VALUE;
+    }
+    return found;
+  }
+
+  private long countInRange(CharSequence haystack, int from, int to) {
+    int count = jdk == null ? JdkSearch.DECLINED : jdk.countIn(haystack, from, to, step);
+    return count != JdkSearch.DECLINED ? count : super.countIn(haystack, from, to);
   }
 }

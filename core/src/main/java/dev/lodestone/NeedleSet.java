@@ -1,6 +1,10 @@
 package dev.lodestone;
 
-import dev.lodestone.engine.Patterns;
+import dev.lodestone.scan.Overlaps;
+import dev.lodestone.scan.SearchSpec;
+
+import dev.lodestone.engine.NeedleTable;
+
 import java.util.Collection;
 import java.util.List;
 
@@ -8,7 +12,7 @@ import java.util.List;
  * Many patterns, of any lengths, found in one search. It is immutable and thread-safe.
  *
  * <pre>{@code
- * NeedleSet set = NeedleSet.of(List.of("he", "she", "hers"));
+ * NeedleSet set = NeedleSet.of("he", "she", "hers");
  * set.countIn("ushers");                                // 3
  * set.leftmostLongest().matchesIn("ushers").toList();   // [Match[start=1, end=4, needle=1]]
  * }</pre>
@@ -18,8 +22,8 @@ import java.util.List;
  * the first search, or by {@link #strategy}. Strings and bytes convert as for {@link Needle}.
  */
 public final class NeedleSet extends CompiledSearcher {
-  private NeedleSet(Query query) {
-    super(query);
+  private NeedleSet(SearchSpec spec) {
+    super(spec);
   }
 
   /**
@@ -28,7 +32,7 @@ public final class NeedleSet extends CompiledSearcher {
    * @throws IllegalArgumentException if one is empty
    */
   public static NeedleSet ofBytes(Collection<byte[]> needles) {
-    return new NeedleSet(Query.of(Patterns.ofBytes(needles)));
+    return new NeedleSet(SearchSpec.of(NeedleTable.ofBytes(needles)));
   }
 
   /**
@@ -37,7 +41,16 @@ public final class NeedleSet extends CompiledSearcher {
    * @throws IllegalArgumentException if one is empty
    */
   public static NeedleSet of(Collection<String> needles) {
-    return new NeedleSet(Query.ofTexts(needles));
+    return new NeedleSet(SearchSpec.ofTexts(needles));
+  }
+
+  /**
+   * Returns a set of these texts.
+   *
+   * @throws IllegalArgumentException if one is empty
+   */
+  public static NeedleSet of(String... needles) {
+    return of(List.of(needles));
   }
 
   /**
@@ -47,12 +60,31 @@ public final class NeedleSet extends CompiledSearcher {
    *     65,536 different classes
    */
   public static NeedleSet ofClasses(Collection<? extends List<ByteClass>> needles) {
-    return new NeedleSet(Query.of(Patterns.ofClasses(needles)));
+    return new NeedleSet(SearchSpec.of(NeedleTable.ofClasses(needles)));
   }
 
   /** Returns a set that accepts either case wherever this one accepts an ASCII letter. */
   public NeedleSet ignoringCase() {
-    return new NeedleSet(query.ignoringCase());
+    return new NeedleSet(spec.ignoringCase());
+  }
+
+  /**
+   * Returns a set that ignores case by Unicode's simple case folding, so that a match is as long as
+   * its needle. It searches only chars, and throws {@link UnsupportedOperationException} for bytes.
+   *
+   * @throws UnsupportedOperationException for byte classes, and for needles that are not valid text
+   */
+  public NeedleSet ignoringUnicodeCase() {
+    return new NeedleSet(spec.ignoringUnicodeCase());
+  }
+
+  /**
+   * Returns a set whose matches have no letter, digit or underscore directly before or after them.
+   * Among chars, those are Unicode's; among bytes, they are ASCII's and any byte above 0x7F. The
+   * neighbours of a range in an array or in chars count too.
+   */
+  public NeedleSet wholeWords() {
+    return new NeedleSet(spec.asWholeWords());
   }
 
   /**
@@ -61,7 +93,7 @@ public final class NeedleSet extends CompiledSearcher {
    * @throws IllegalArgumentException if the limit is negative or not below every needle's length
    */
   public NeedleSet withMismatches(int limit) {
-    return new NeedleSet(query.withMismatches(limit));
+    return new NeedleSet(spec.withMismatches(limit));
   }
 
   /**
@@ -69,11 +101,19 @@ public final class NeedleSet extends CompiledSearcher {
    * then the first given, and the search resumes after its end.
    */
   public NeedleSet leftmostLongest() {
-    return new NeedleSet(query.skippingOverlaps());
+    return new NeedleSet(spec.keeping(Overlaps.LEFTMOST_LONGEST));
+  }
+
+  /**
+   * Returns a set whose matches do not overlap: the lowest start wins, then the first needle given,
+   * as among the alternatives of a regular expression, and the search resumes after its end.
+   */
+  public NeedleSet leftmostFirst() {
+    return new NeedleSet(spec.keeping(Overlaps.LEFTMOST_FIRST));
   }
 
   /** Returns the number of needles. */
   public int size() {
-    return query.patterns().size();
+    return spec.patterns().size();
   }
 }

@@ -1,5 +1,9 @@
 package dev.lodestone;
 
+import dev.lodestone.scan.Goal;
+import dev.lodestone.scan.stream.ChunkFeed;
+import dev.lodestone.scan.stream.StreamScan;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,7 +26,7 @@ import java.util.stream.Stream;
  *   <li>A buffer is searched from its position to its limit. Positions are absolute, and the buffer
  *       is left untouched.
  *   <li>A stream or a blocking channel is read in blocks from where it stands, which is position 0.
- *       It may be read past the last match reported, and is not closed.
+ *       It may be read past the last match reported, and is not closed. A match is reported as soon as no later byte can change it or put another before it.
  * </ul>
  */
 public interface Searcher {
@@ -39,12 +43,13 @@ public interface Searcher {
 
   /** Reports each match. Returns false if the listener stopped the search. */
   default boolean search(ByteBuffer haystack, MatchListener listener) {
-    return new BufferBlocks(this, haystack).search(listener);
+    // A duplicate, as the listener may move the buffer's limit.
+    return Scans.of(this, haystack.duplicate(), Goal.EVERY, Objects.requireNonNull(listener)) == 0;
   }
 
   /** Reports each match. Returns false if the listener stopped the search. */
   default boolean search(InputStream haystack, MatchListener listener) throws IOException {
-    return new StreamBlocks(this, haystack).search(listener);
+    return Scans.of(this, haystack, Goal.EVERY, Objects.requireNonNull(listener)) == 0;
   }
 
   /** Reports each match. Returns false if the listener stopped the search. */
@@ -59,6 +64,38 @@ public interface Searcher {
     }
   }
 
+  /** Returns a search to which the caller pushes the haystack, in chunks. */
+  default Feed feed(MatchListener listener) {
+    return new ChunkFeed(CompiledSearcher.needlesOf(this), listener);
+  }
+
+  /** Tells whether there is a match, and stops at the first. */
+  default boolean occursIn(byte[] haystack) {
+    return indexIn(haystack) >= 0;
+  }
+
+  /** Tells whether there is a match, and stops at the first. */
+  default boolean occursIn(ByteBuffer haystack) {
+    return indexIn(haystack) >= 0;
+  }
+
+  /** Tells whether there is a match, and stops at the first. */
+  default boolean occursIn(InputStream haystack) throws IOException {
+    return Scans.of(this, haystack, Goal.ANY, null) >= 0;
+  }
+
+  /** Tells whether there is a match, and stops at the first. */
+  default boolean occursIn(ReadableByteChannel haystack) throws IOException {
+    return occursIn(Channels.newInputStream(haystack));
+  }
+
+  /** Tells whether there is a match, and stops at the first. */
+  default boolean occursIn(Path haystack) throws IOException {
+    try (InputStream in = Files.newInputStream(haystack)) {
+      return occursIn(in);
+    }
+  }
+
   /** Returns the number of matches. */
   default long countIn(byte[] haystack) {
     return countIn(haystack, 0, haystack.length);
@@ -66,19 +103,19 @@ public interface Searcher {
 
   /** Returns the number of matches in the range. */
   default long countIn(byte[] haystack, int from, int to) {
-    Tally tally = Tally.ofAll();
+    MatchTally tally = MatchTally.ofAll();
     search(haystack, from, to, tally);
     return tally.count();
   }
 
   /** Returns the number of matches. */
   default long countIn(ByteBuffer haystack) {
-    return new BufferBlocks(this, haystack).count();
+    return Scans.of(this, haystack, Goal.COUNT, null);
   }
 
   /** Returns the number of matches. */
   default long countIn(InputStream haystack) throws IOException {
-    return new StreamBlocks(this, haystack).count();
+    return Scans.of(this, haystack, Goal.COUNT, null);
   }
 
   /** Returns the number of matches. */
@@ -98,25 +135,26 @@ public interface Searcher {
     return indexIn(haystack, 0, haystack.length);
   }
 
+  /** Returns the start of the first match from this index on, or -1. */
+  default int indexIn(byte[] haystack, int from) {
+    return indexIn(haystack, from, haystack.length);
+  }
+
   /** Returns the start of the first match in the range, or -1. */
   default int indexIn(byte[] haystack, int from, int to) {
-    Tally tally = Tally.ofFirst();
+    MatchTally tally = MatchTally.ofFirst();
     search(haystack, from, to, tally);
     return (int) tally.lastStart();
   }
 
   /** Returns the start of the first match, or -1. */
   default int indexIn(ByteBuffer haystack) {
-    Tally tally = Tally.ofFirst();
-    search(haystack, tally);
-    return (int) tally.lastStart();
+    return (int) Scans.of(this, haystack, Goal.FIRST, null);
   }
 
   /** Returns the start of the first match, or -1. */
   default long indexIn(InputStream haystack) throws IOException {
-    Tally tally = Tally.ofFirst();
-    search(haystack, tally);
-    return tally.lastStart();
+    return Scans.of(this, haystack, Goal.FIRST, null);
   }
 
   /** Returns the start of the first match, or -1. */
@@ -138,24 +176,17 @@ public interface Searcher {
 
   /** Returns the start of the last match in the range, or -1. */
   default int lastIndexIn(byte[] haystack, int from, int to) {
-    Objects.checkFromToIndex(from, to, haystack.length);
-    return LastMatch.in(this, from, to, (lo, hi, tally) -> search(haystack, lo, hi, tally));
+    return (int) Scans.of(this, haystack, from, to, Goal.LAST, null);
   }
 
   /** Returns the start of the last match, or -1. */
   default int lastIndexIn(ByteBuffer haystack) {
-    return LastMatch.in(
-        this,
-        haystack.position(),
-        haystack.limit(),
-        (lo, hi, tally) -> search(haystack.duplicate().limit(hi).position(lo), tally));
+    return (int) Scans.of(this, haystack, Goal.LAST, null);
   }
 
   /** Reads to the end and returns the start of the last match, or -1. */
   default long lastIndexIn(InputStream haystack) throws IOException {
-    Tally tally = Tally.ofAll();
-    search(haystack, tally);
-    return tally.lastStart();
+    return Scans.of(this, haystack, Goal.LAST, null);
   }
 
   /** Reads to the end and returns the start of the last match, or -1. */
@@ -177,18 +208,17 @@ public interface Searcher {
 
   /** Returns the matches in the range as a lazy stream. */
   default Stream<Match> matchesIn(byte[] haystack, int from, int to) {
-    Objects.checkFromToIndex(from, to, haystack.length);
-    return matchesIn(ByteBuffer.wrap(haystack, from, to - from));
+    return Scans.lazily(this, scan -> scan.over(haystack, from, to));
   }
 
   /** Returns the matches as a lazy stream. */
   default Stream<Match> matchesIn(ByteBuffer haystack) {
-    return MatchSpliterator.stream(new BufferBlocks(this, haystack));
+    return Scans.lazily(this, scan -> scan.over(haystack.duplicate()));
   }
 
   /** Returns the matches as a lazy stream. A failed read is an {@link UncheckedIOException}. */
   default Stream<Match> matchesIn(InputStream haystack) {
-    return MatchSpliterator.stream(new StreamBlocks(this, haystack));
+    return Scans.lazily(this, scan -> StreamScan.of(scan, haystack));
   }
 
   /** Returns the matches as a lazy stream. A failed read is an {@link UncheckedIOException}. */

@@ -57,7 +57,7 @@ class CharSequenceTest {
     }
   }
 
-  private static CompiledSearcher compile(
+  private static TextSearcher compile(
       List<String> needles, boolean caseless, int mismatches, boolean disjoint) {
     if (needles.size() == 1) {
       Needle needle = Needle.of(needles.get(0)).withMismatches(mismatches);

@@ -1,5 +1,10 @@
 package dev.lodestone;
 
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.Random;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -57,6 +62,46 @@ final class Inputs {
         searcher.indexIn(trickle(text, perRead)),
         searcher.lastIndexIn(trickle(text, perRead)),
         searcher.matchesIn(trickle(text, perRead)));
+    assertEquals(!expected.isEmpty(), searcher.occursIn(trickle(text, perRead)));
+    assertEquals(!expected.isEmpty(), searcher.occursIn(text));
+  }
+
+  /** Pushes the text in chunks of up to {@code longest} bytes, of every kind, and spoils each. */
+  static void checkFeed(
+      List<Match> expected, Searcher searcher, byte[] text, Random random, int longest) {
+    List<Match> found = new ArrayList<>();
+    Feed feed = searcher.feed((start, end, needle) -> found.add(new Match(start, end, needle)));
+    for (int at = 0; at < text.length; ) {
+      int length = Math.min(text.length - at, random.nextInt(longest + 1));
+      byte[] chunk = new byte[length + 6];
+      Arrays.fill(chunk, text[at]);
+      System.arraycopy(text, at, chunk, 3, length);
+      ByteBuffer buffer = ByteBuffer.wrap(chunk).position(1).slice().position(2).limit(2 + length);
+      assertTrue(
+          switch (random.nextInt(3)) {
+            case 0 -> feed.accept(chunk, 3, 3 + length);
+            case 1 -> feed.accept(buffer);
+            default -> feed.accept(buffer.asReadOnlyBuffer());
+          });
+      assertEquals(length, buffer.remaining());
+      Arrays.fill(chunk, (byte) '~');
+      at += length;
+    }
+    assertTrue(feed.finish());
+    assertSame(expected, found, "feed");
+  }
+
+  static void checkReader(List<Match> expected, TextSearcher searcher, String text, int perRead)
+      throws IOException {
+    check(
+        expected,
+        listener -> searcher.search(trickle(text, perRead), listener),
+        searcher.countIn(trickle(text, perRead)),
+        searcher.indexIn(trickle(text, perRead)),
+        searcher.lastIndexIn(trickle(text, perRead)),
+        searcher.matchesIn(trickle(text, perRead)));
+    assertEquals(!expected.isEmpty(), searcher.occursIn(trickle(text, perRead)));
+    assertEquals(!expected.isEmpty(), searcher.occursIn(text));
   }
 
   static void checkChannel(List<Match> expected, Searcher searcher, byte[] text)
@@ -83,7 +128,7 @@ final class Inputs {
   }
 
   static void checkChars(
-      List<Match> expected, CompiledSearcher searcher, CharSequence text, int from, int to) {
+      List<Match> expected, TextSearcher searcher, CharSequence text, int from, int to) {
     check(
         expected,
         listener -> searcher.search(text, from, to, listener),
@@ -126,6 +171,21 @@ final class Inputs {
     return new ByteArrayInputStream(text) {
       @Override
       public synchronized int read(byte[] into, int offset, int length) {
+        return super.read(into, offset, Math.min(length, perRead));
+      }
+
+      /** Now and then it seems that the next read would block. */
+      @Override
+      public synchronized int available() {
+        return pos % 3 == 0 ? super.available() : 0;
+      }
+    };
+  }
+
+  private static Reader trickle(String text, int perRead) {
+    return new StringReader(text) {
+      @Override
+      public int read(char[] into, int offset, int length) throws IOException {
         return super.read(into, offset, Math.min(length, perRead));
       }
     };

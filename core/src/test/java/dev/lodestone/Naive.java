@@ -1,5 +1,7 @@
 package dev.lodestone;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -43,11 +45,11 @@ final class Naive {
 
   static List<Match> leftmostLongest(List<Match> all) {
     List<Match> ranked = new ArrayList<>(all);
-    ranked.sort(
-        (a, b) ->
-            a.start() != b.start()
-                ? Long.compare(a.start(), b.start())
-                : Long.compare(b.end(), a.end()));
+    ranked.sort(Comparator.comparingLong(Match::start).thenComparingLong(match -> -match.end()));
+    return leftmostFirst(ranked);
+  }
+
+  static List<Match> leftmostFirst(List<Match> ranked) {
     List<Match> kept = new ArrayList<>();
     long free = 0;
     for (Match match : ranked) {

@@ -1,5 +1,7 @@
 package dev.lodestone;
 
+import java.util.Random;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -40,6 +42,35 @@ class NeedleContractTest {
       }
       return withTables(Needle.ofClasses(classes));
     }
+  }
+
+  /** Among a few words a needle is found by Teddy where there are vectors, and else by hashing. */
+  @Nested
+  class AmongFewWords extends SearcherContract {
+    @Override
+    protected Searcher compile(byte[] needle) {
+      return amongWords(needle, 9);
+    }
+  }
+
+  @Nested
+  class AmongManyWords extends SearcherContract {
+    @Override
+    protected Searcher compile(byte[] needle) {
+      return amongWords(needle, 300);
+    }
+  }
+
+  /** Each word ends in a byte that the contract's texts never hold. */
+  private static Searcher amongWords(byte[] needle, int words) {
+    Random random = new Random(needle.length);
+    List<byte[]> needles = new ArrayList<>(List.of(needle));
+    for (int i = 0; i < words && needle.length > 0; i++) {
+      byte[] word = Texts.text(random, "abcdeflmnopqrsACG", Math.min(12, needle.length));
+      word[word.length - 1] = '~';
+      needles.add(word);
+    }
+    return NeedleSet.ofBytes(needles);
   }
 
   @Nested

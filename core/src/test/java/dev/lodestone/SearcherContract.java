@@ -79,6 +79,8 @@ public abstract class SearcherContract {
         Searcher searcher = compile(needle);
         List<Match> expected = Naive.matches(List.of(needle), text, 0, size);
         Inputs.checkStream(expected, searcher, text, 1);
+        Inputs.checkFeed(expected, searcher, text, random, 9);
+        Inputs.checkFeed(expected, searcher, text, random, 2000);
         Inputs.checkChannel(expected, searcher, text);
         Inputs.checkFile(expected, searcher, Files.write(folder.resolve("text"), text));
         int from = size / 7;

@@ -11,7 +11,7 @@ class StrategyTest {
   void theGateFollowsTheModuleAndTheWidthAskedFor() {
     Integer bits = Integer.getInteger("lodestone.vectorBits");
     assertThat(Needle.of("abc").strategy())
-        .endsWith(bits == null ? "plain loops" : bits + "-bit vectors");
+        .endsWith(bits == null ? "64-bit words" : bits + "-bit vectors");
   }
 
   @Test
@@ -34,7 +34,7 @@ class StrategyTest {
     assertThat(probes(needle)).isLessThan(4);
 
     // Too short to be sampled beforehand: only its failing candidates can raise the number.
-    assertThat(needle.countIn(Arrays.copyOf(bases, 200_000))).isPositive();
+    assertThat(needle.matchesIn(Arrays.copyOf(bases, 200_000))).isNotEmpty();
     assertThat(probes(needle)).isGreaterThan(4);
   }
 

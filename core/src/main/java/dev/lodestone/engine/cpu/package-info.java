@@ -1,0 +1,5 @@
+/**
+ * Decides whether vector code can run fast on this JVM and processor.
+ */
+@org.jspecify.annotations.NullMarked
+package dev.lodestone.engine.cpu;

@@ -1,0 +1,24 @@
+package dev.lodestone.scan.chars;
+
+import java.util.Spliterator;
+
+/** Guesses in constant time whether the JVM stores a string as one byte a char. */
+final class CompactStrings {
+  /** Asking allocates, so answers are kept: each is a string's identity hash above one bit. */
+  private static final int[] ANSWERS = new int[1024];
+
+  private CompactStrings() {}
+
+  /** A wrong answer, after a race or for equal hashes, costs only speed. */
+  static boolean isLikelyCompact(String text) {
+    int hash = System.identityHashCode(text);
+    int slot = hash & (ANSWERS.length - 1);
+    int answer = ANSWERS[slot];
+    if ((answer & ~1) != hash << 1) {
+      // Only a compact string knows the number of its code points without reading them.
+      boolean compact = text.codePoints().spliterator().hasCharacteristics(Spliterator.SIZED);
+      ANSWERS[slot] = answer = hash << 1 | (compact ? 1 : 0);
+    }
+    return (answer & 1) != 0;
+  }
+}
