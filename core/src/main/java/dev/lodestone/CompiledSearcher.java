@@ -1,13 +1,12 @@
 package dev.lodestone;
 
-import dev.lodestone.scan.ShortScan;
-
 import dev.lodestone.scan.CompiledNeedles;
 import dev.lodestone.scan.Goal;
 import dev.lodestone.scan.HaystackScan;
 import dev.lodestone.scan.MatchSpliterator;
 import dev.lodestone.scan.Overlaps;
 import dev.lodestone.scan.SearchSpec;
+import dev.lodestone.scan.ShortScan;
 import dev.lodestone.scan.chars.CaseFolding;
 import dev.lodestone.scan.stream.StreamScan;
 import java.io.IOException;
@@ -102,7 +101,8 @@ abstract sealed class CompiledSearcher implements TextSearcher permits Needle, N
         : forBytes().engine.indexIn(haystack, from, to);
   }
 
-  private long scan(CharSequence text, int from, int to, Goal goal, @Nullable MatchListener listener) {
+  private long scan(
+      CharSequence text, int from, int to, Goal goal, @Nullable MatchListener listener) {
     CompiledNeedles needles = forChars();
     try (HaystackScan scan = HaystackScan.borrow()) {
       return scan.begin(needles, goal, listener).over(text, from, to).run();
@@ -146,7 +146,9 @@ abstract sealed class CompiledSearcher implements TextSearcher permits Needle, N
   @Override
   public long countIn(CharSequence haystack, int from, int to) {
     long count =
-        haystack instanceof String text ? ShortScan.countIn(forChars(), text, from, to) : ShortScan.DECLINED;
+        haystack instanceof String text
+            ? ShortScan.countIn(forChars(), text, from, to)
+            : ShortScan.DECLINED;
     return count != ShortScan.DECLINED ? count : scan(haystack, from, to, Goal.COUNT, null);
   }
 
@@ -168,7 +170,9 @@ abstract sealed class CompiledSearcher implements TextSearcher permits Needle, N
   @Override
   public int indexIn(CharSequence haystack, int from, int to) {
     int found =
-        haystack instanceof String text ? ShortScan.indexIn(forChars(), text, from, to) : ShortScan.DECLINED;
+        haystack instanceof String text
+            ? ShortScan.indexIn(forChars(), text, from, to)
+            : ShortScan.DECLINED;
     return found != ShortScan.DECLINED ? found : (int) scan(haystack, from, to, Goal.FIRST, null);
   }
 
@@ -212,9 +216,12 @@ abstract sealed class CompiledSearcher implements TextSearcher permits Needle, N
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
     Replacer replacer = new Replacer(text.toString(), replacement);
     CompiledNeedles needles = forChars();
-    Overlaps overlaps = spec.overlaps() == Overlaps.ALL ? Overlaps.LEFTMOST_LONGEST : spec.overlaps();
+    Overlaps overlaps =
+        spec.overlaps() == Overlaps.ALL ? Overlaps.LEFTMOST_LONGEST : spec.overlaps();
     try (HaystackScan scan = HaystackScan.borrow()) {
-      scan.begin(needles, overlaps, Goal.EVERY, replacer).over(replacer.text, 0, replacer.text.length()).run();
+      scan.begin(needles, overlaps, Goal.EVERY, replacer)
+          .over(replacer.text, 0, replacer.text.length())
+          .run();
     }
     return replacer.result();
   }

@@ -13,8 +13,8 @@ import java.nio.ByteBuffer;
  * }</pre>
  *
  * <p>The listener hears of a match as soon as no later byte can change it or put another before it.
- * A feed keeps no reference to a chunk, and is for one thread at a time. Once it is finished, or its
- * listener has thrown, every call throws {@link IllegalStateException}.
+ * A feed keeps no reference to a chunk, and is for one thread at a time. Once it is finished, or
+ * its listener has thrown, every call throws {@link IllegalStateException}.
  */
 public interface Feed {
   /**

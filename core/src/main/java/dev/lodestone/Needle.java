@@ -1,11 +1,9 @@
 package dev.lodestone;
 
+import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.scan.Overlaps;
 import dev.lodestone.scan.SearchSpec;
 import dev.lodestone.scan.chars.JdkSearch;
-
-import dev.lodestone.engine.NeedleTable;
-
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -89,8 +87,9 @@ public final class Needle extends CompiledSearcher {
   }
 
   /**
-   * Returns a needle that ignores case by Unicode's simple case folding, so that a match is as long as
-   * its needle. It searches only chars, and throws {@link UnsupportedOperationException} for bytes.
+   * Returns a needle that ignores case by Unicode's simple case folding, so that a match is as long
+   * as its needle. It searches only chars, and throws {@link UnsupportedOperationException} for
+   * bytes.
    *
    * @throws UnsupportedOperationException for byte classes, and for needles that are not valid text
    */
@@ -99,9 +98,9 @@ public final class Needle extends CompiledSearcher {
   }
 
   /**
-   * Returns a needle whose matches have no letter, digit or underscore directly before or after them.
-   * Among chars, those are Unicode's; among bytes, they are ASCII's and any byte above 0x7F. The
-   * neighbours of a range in an array or in chars count too.
+   * Returns a needle whose matches have no letter, digit or underscore directly before or after
+   * them. Among chars, those are Unicode's; among bytes, they are ASCII's and any byte above 0x7F.
+   * The neighbours of a range in an array or in chars count too.
    */
   public Needle wholeWords() {
     return new Needle(spec.asWholeWords());
@@ -114,6 +113,19 @@ public final class Needle extends CompiledSearcher {
    */
   public Needle withMismatches(int limit) {
     return new Needle(spec.withMismatches(limit));
+  }
+
+  /**
+   * Returns a needle that matches with up to {@code limit} bytes, or chars, inserted, deleted or
+   * substituted. One site gives one match: an end that costs d edits is dropped if another within
+   * 2d is cheaper, or as cheap and later. Of the cheapest stretches that end there, the match is
+   * the one whose length is nearest the needle's, and the longer on a tie.
+   *
+   * @throws IllegalArgumentException if the limit is negative or not below half of the needle's
+   *     length, or if mismatches are allowed too
+   */
+  public Needle withEdits(int limit) {
+    return new Needle(spec.withEdits(limit));
   }
 
   /** Returns a needle that resumes after the end of each match, so that none overlap. */
@@ -178,8 +190,12 @@ public final class Needle extends CompiledSearcher {
     if (found == JdkSearch.DECLINED) {
       found = super.indexIn(haystack, from, to);
     }
-    if (directRange == JdkSearch.SHORT && to - from > directRange && found >= 0 && found - from < FAR
-        && jdk != null && jdk.isLinear) {
+    if (directRange == JdkSearch.SHORT
+        && to - from > directRange
+        && found >= 0
+        && found - from < FAR
+        && jdk != null
+        && jdk.isLinear) {
       directRange = Integer.MAX_VALUE;
     }
     return found;

@@ -1,10 +1,8 @@
 package dev.lodestone;
 
+import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.scan.Overlaps;
 import dev.lodestone.scan.SearchSpec;
-
-import dev.lodestone.engine.NeedleTable;
-
 import java.util.Collection;
 import java.util.List;
 
@@ -94,6 +92,19 @@ public final class NeedleSet extends CompiledSearcher {
    */
   public NeedleSet withMismatches(int limit) {
     return new NeedleSet(spec.withMismatches(limit));
+  }
+
+  /**
+   * Returns a set whose needles match with up to {@code limit} bytes, or chars, inserted, deleted
+   * or substituted. One site gives one match: an end that costs d edits is dropped if another
+   * within 2d is cheaper, or as cheap and later. Of the cheapest stretches that end there, the
+   * match is the one whose length is nearest the needle's, and the longer on a tie.
+   *
+   * @throws IllegalArgumentException if the limit is negative or not below half of every needle's
+   *     length, or if mismatches are allowed too
+   */
+  public NeedleSet withEdits(int limit) {
+    return new NeedleSet(spec.withEdits(limit));
   }
 
   /**

@@ -6,8 +6,8 @@ import java.lang.invoke.MethodType;
 
 /**
  * Calls {@link Needle#searchRange} in a way that the JIT cannot inline. If it did, the methods that
- * hand short strings to the JDK would grow too large to be inlined themselves, and a loop over dense
- * matches would take a fifth longer (bench/run strings).
+ * hand short strings to the JDK would grow too large to be inlined themselves, and a loop over
+ * dense matches would take a fifth longer (bench/run strings).
  */
 final class OutOfLine {
   /** The JIT takes no element of an array for a constant. */

@@ -22,7 +22,8 @@ final class Replacer implements MatchListener {
     CharSequence replaced = replacement.apply(new Match(start, end, needle));
     Objects.requireNonNull(replaced, "the replacement for a match is null");
     result.ensureCapacity(text.length());
-    // On JDK 17, appending a range of a string goes char by char, and appending a whole one does not.
+    // On JDK 17, appending a range of a string goes char by char, and appending a whole one does
+    // not.
     result.append(text.substring(copied, (int) start)).append(replaced);
     copied = (int) end;
     return true;

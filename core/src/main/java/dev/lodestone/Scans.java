@@ -18,14 +18,20 @@ final class Scans {
   private Scans() {}
 
   static long of(
-      Searcher searcher, byte[] bytes, int from, int to, Goal goal, @Nullable MatchListener listener) {
+      Searcher searcher,
+      byte[] bytes,
+      int from,
+      int to,
+      Goal goal,
+      @Nullable MatchListener listener) {
     CompiledNeedles needles = CompiledSearcher.needlesOf(searcher);
     try (HaystackScan scan = HaystackScan.borrow()) {
       return scan.begin(needles, goal, listener).over(bytes, from, to).run();
     }
   }
 
-  static long of(Searcher searcher, ByteBuffer buffer, Goal goal, @Nullable MatchListener listener) {
+  static long of(
+      Searcher searcher, ByteBuffer buffer, Goal goal, @Nullable MatchListener listener) {
     CompiledNeedles needles = CompiledSearcher.needlesOf(searcher);
     try (HaystackScan scan = HaystackScan.borrow()) {
       return scan.begin(needles, goal, listener).over(buffer).run();

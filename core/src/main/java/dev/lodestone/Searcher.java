@@ -3,7 +3,6 @@ package dev.lodestone;
 import dev.lodestone.scan.Goal;
 import dev.lodestone.scan.stream.ChunkFeed;
 import dev.lodestone.scan.stream.StreamScan;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -26,7 +25,8 @@ import java.util.stream.Stream;
  *   <li>A buffer is searched from its position to its limit. Positions are absolute, and the buffer
  *       is left untouched.
  *   <li>A stream or a blocking channel is read in blocks from where it stands, which is position 0.
- *       It may be read past the last match reported, and is not closed. A match is reported as soon as no later byte can change it or put another before it.
+ *       It may be read past the last match reported, and is not closed. A match is reported as soon
+ *       as no later byte can change it or put another before it.
  * </ul>
  */
 public interface Searcher {

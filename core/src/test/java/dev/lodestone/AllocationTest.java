@@ -1,17 +1,18 @@
 package dev.lodestone;
 
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.function.LongSupplier;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
-/** Searches allocate nothing once warm. Vectors are objects until the JIT has compiled their loops. */
+/**
+ * Searches allocate nothing once warm. Vectors are objects until the JIT has compiled their loops.
+ */
 @DisabledIfSystemProperty(named = "lodestone.vectorBits", matches = ".+")
 class AllocationTest {
   private static final int CALLS = 50;
@@ -30,11 +31,12 @@ class AllocationTest {
     for (String text : List.of(LINE, LINE.repeat(500), LINE.repeat(30) + "€")) {
       byte[] bytes = Texts.bytes(text);
       ByteBuffer direct = ByteBuffer.allocateDirect(bytes.length).put(0, bytes);
-      StringBuilder builder = new StringBuilder(text);
+      StringBuilder builder = Texts.builder(text);
       for (TextSearcher searcher : SEARCHERS) {
         assertAllocatesNothing(searcher, () -> searcher.indexIn(text) + searcher.countIn(text));
         assertAllocatesNothing(searcher, () -> searcher.indexIn(text, 3, text.length() / 2));
-        assertAllocatesNothing(searcher, () -> searcher.indexIn(builder) + searcher.countIn(builder));
+        assertAllocatesNothing(
+            searcher, () -> searcher.indexIn(builder) + searcher.countIn(builder));
         assertAllocatesNothing(searcher, () -> searcher.indexIn(bytes) + searcher.countIn(bytes));
         assertAllocatesNothing(searcher, () -> searcher.indexIn(direct) + searcher.countIn(direct));
       }

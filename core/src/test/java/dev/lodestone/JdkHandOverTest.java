@@ -1,15 +1,14 @@
 package dev.lodestone;
 
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 
 import dev.lodestone.OptionMix.Case;
 import dev.lodestone.OptionMix.Rule;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 /** One literal among chars, on both sides of each length at which the JDK takes over. */
 class JdkHandOverTest {
@@ -25,14 +24,15 @@ class JdkHandOverTest {
       int start = random.nextInt(size - length);
       Rule rule = Texts.pick(random, List.of(Rule.ALL, Rule.LONGEST));
       OptionMix options =
-          new OptionMix(List.of(text.substring(start, start + length)), Case.SENSITIVE, 0, false, rule);
+          new OptionMix(
+              List.of(text.substring(start, start + length)), Case.SENSITIVE, 0, false, rule);
       TextSearcher needle = options.forChars();
       int from = random.nextBoolean() ? 0 : Math.max(0, start + 1 - random.nextInt(12));
       int to = Texts.pick(random, List.of(size, size - 3, start + length, start + length - 1));
       to = Math.max(from, to);
       List<Match> expected = options.amongChars(text, from, to);
       Inputs.checkChars(expected, needle, text, from, to);
-      Inputs.checkChars(expected, needle, new StringBuilder(text), from, to);
+      Inputs.checkChars(expected, needle, Texts.builder(text), from, to);
 
       int at = from;
       for (Match match : expected) {
@@ -42,18 +42,21 @@ class JdkHandOverTest {
       assertThat(needle.indexIn(text, at, to)).isEqualTo(-1);
       int first = text.indexOf(options.needles().get(0));
       assertThat(needle.indexIn(text)).isEqualTo(first);
-      assertThat(needle.indexIn(new StringBuilder(text))).isEqualTo(first);
-      assertThat(needle.indexIn(text, from)).isEqualTo(text.indexOf(options.needles().get(0), from));
+      assertThat(needle.indexIn(Texts.builder(text))).isEqualTo(first);
+      assertThat(needle.indexIn(text, from))
+          .isEqualTo(text.indexOf(options.needles().get(0), from));
     }
   }
 
   @Test
   void refusesRangesThatTheJdkWouldClamp() {
     Needle needle = Needle.of("ab");
-    for (CharSequence text : List.of("abab", new StringBuilder("abab"))) {
+    for (CharSequence text : List.of("abab", Texts.builder("abab"))) {
       for (int[] range : new int[][] {{-1, 4}, {3, 2}, {0, 5}, {5, 4}, {1, Integer.MIN_VALUE}}) {
-        assertThatIndexOutOfBoundsException().isThrownBy(() -> needle.indexIn(text, range[0], range[1]));
-        assertThatIndexOutOfBoundsException().isThrownBy(() -> needle.countIn(text, range[0], range[1]));
+        assertThatIndexOutOfBoundsException()
+            .isThrownBy(() -> needle.indexIn(text, range[0], range[1]));
+        assertThatIndexOutOfBoundsException()
+            .isThrownBy(() -> needle.countIn(text, range[0], range[1]));
       }
     }
   }

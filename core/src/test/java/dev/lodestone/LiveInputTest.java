@@ -1,23 +1,22 @@
 package dev.lodestone;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.lodestone.OptionMix.Case;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** A match is reported as soon as no later byte can change it or put another before it. */
@@ -77,7 +76,8 @@ class LiveInputTest {
     assertThat(replies.indexIn(stalling("so OK\r\n"))).isEqualTo(3);
     assertThat(replies.leftmostLongest().matchesIn(stalling("OK\r\n")).findFirst())
         .contains(new Match(0, 4, 1));
-    assertThat(replies.indexIn(new InputStreamReader(stalling("é OK\r\n"), ISO_8859_1))).isEqualTo(2);
+    assertThat(replies.indexIn(new InputStreamReader(stalling("é OK\r\n"), ISO_8859_1)))
+        .isEqualTo(2);
     assertThat(replies.occursIn(stalling("> OK\r\n"))).isTrue();
     assertThatIllegalStateException()
         .as("a longer needle may yet start earlier")

@@ -1,11 +1,10 @@
 package dev.lodestone;
 
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Nested;
 
 /** The contract, for each way to reach the engine with one exact needle. */

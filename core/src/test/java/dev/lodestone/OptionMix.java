@@ -5,7 +5,8 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 
 /** A random mix of options, as a searcher and as the matches that a naive search gives for it. */
-record OptionMix(List<String> needles, Case folding, int mismatches, boolean wholeWords, Rule rule) {
+record OptionMix(
+    List<String> needles, Case folding, int mismatches, boolean wholeWords, Rule rule) {
   enum Case {
     SENSITIVE,
     ASCII,
@@ -36,7 +37,9 @@ record OptionMix(List<String> needles, Case folding, int mismatches, boolean who
   }
 
   TextSearcher forChars() {
-    return needles.size() == 1 ? applyTo(Needle.of(needles.get(0))) : applyTo(NeedleSet.of(needles));
+    return needles.size() == 1
+        ? applyTo(Needle.of(needles.get(0)))
+        : applyTo(NeedleSet.of(needles));
   }
 
   private Needle applyTo(Needle plain) {
@@ -81,8 +84,10 @@ record OptionMix(List<String> needles, Case folding, int mismatches, boolean who
             from,
             to);
     if (wholeWords) {
-      all.removeIf(match -> match.start() > 0 && inWord.test(text.codePointBefore((int) match.start())));
-      all.removeIf(match -> match.end() < text.length() && inWord.test(text.codePointAt((int) match.end())));
+      all.removeIf(
+          match -> match.start() > 0 && inWord.test(text.codePointBefore((int) match.start())));
+      all.removeIf(
+          match -> match.end() < text.length() && inWord.test(text.codePointAt((int) match.end())));
     }
     return switch (rule) {
       case ALL -> all;

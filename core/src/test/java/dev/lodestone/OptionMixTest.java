@@ -1,26 +1,26 @@
 package dev.lodestone;
 
-import java.io.IOException;
-import java.nio.CharBuffer;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lodestone.OptionMix.Case;
+import java.io.IOException;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Every mix of options on every kind of haystack, beside a naive search and the JDK's regex. */
 class OptionMixTest {
   /** Greek, Cyrillic, Turkish, signs that fold to Latin-1, and letters beyond the basic plane. */
   private static final List<String> SCRIPTS =
-      List.of("abAB _1.", "σςΣαΑ .", "дДёЁв -", "iIıİsSſ ", "kK\u212Aµμÿ\u0178 ", "𐐀𐐨𐐁a😀 ", "中文字 ");
+      List.of(
+          "abAB _1.", "σςΣαΑ .", "дДёЁв -", "iIıİsSſ ", "kK\u212Aµμÿ\u0178 ", "𐐀𐐨𐐁a😀 ", "中文字 ");
 
   @Test
   void agreesWithNaiveSearchAmongBytes() throws IOException {
@@ -29,7 +29,8 @@ class OptionMixTest {
       String alphabet = Texts.pick(random, List.of("ab ", "abAB_ \351", "a1 .", "etaoinshr  "));
       byte[] bytes = Texts.text(random, alphabet, 30 + random.nextInt(round % 8 == 0 ? 5000 : 600));
       String text = new String(bytes, ISO_8859_1);
-      OptionMix options = OptionMix.draw(random, cut(random, text), List.of(Case.SENSITIVE, Case.ASCII));
+      OptionMix options =
+          OptionMix.draw(random, cut(random, text), List.of(Case.SENSITIVE, Case.ASCII));
       Searcher searcher = options.forBytes();
       int from = random.nextInt(20);
       int to = bytes.length - random.nextInt(10);
@@ -60,7 +61,11 @@ class OptionMixTest {
       CharSequence haystack =
           Texts.pick(
               random,
-              List.of(text, new StringBuilder(text), new StringBuffer(text), CharBuffer.wrap("?" + text).position(1)));
+              List.of(
+                  text,
+                  Texts.builder(text),
+                  Texts.plainChars(text),
+                  CharBuffer.wrap("?" + text).position(1)));
       Inputs.checkChars(options.amongChars(text, from, to), searcher, haystack, from, to);
       List<Match> all = options.amongChars(text, 0, text.length());
       Inputs.checkReader(all, searcher, text, Texts.pick(random, List.of(1, 7, 1000)));
@@ -77,7 +82,8 @@ class OptionMixTest {
       boolean wholeWords = random.nextBoolean();
       NeedleSet set = NeedleSet.of(needles).leftmostFirst().ignoringUnicodeCase();
       set = wholeWords ? set.wholeWords() : set;
-      String any = needles.stream().map(Pattern::quote).collect(Collectors.joining("|", "(?:", ")"));
+      String any =
+          needles.stream().map(Pattern::quote).collect(Collectors.joining("|", "(?:", ")"));
       // The letter beyond the basic plane makes the JDK look behind by code points.
       String inWord = "[\\p{L}\\p{Nd}_𐐀]";
       Pattern regex =
@@ -85,7 +91,10 @@ class OptionMixTest {
               wholeWords ? "(?<!" + inWord + ")" + any + "(?!" + inWord + ")" : any,
               Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
       assertThat(set.replaceIn(text, match -> "<" + match.start() + "-" + match.end() + ">"))
-          .isEqualTo(regex.matcher(text).replaceAll(match -> "<" + match.start() + "-" + match.end() + ">"));
+          .isEqualTo(
+              regex
+                  .matcher(text)
+                  .replaceAll(match -> "<" + match.start() + "-" + match.end() + ">"));
     }
   }
 
@@ -128,7 +137,10 @@ class OptionMixTest {
   void bothCasesOfAPairShareTheirFirstHalf() {
     assertThat(
             IntStream.rangeClosed(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT)
-                .filter(c -> Character.highSurrogate(Character.toLowerCase(c)) != Character.highSurrogate(c)))
+                .filter(
+                    c ->
+                        Character.highSurrogate(Character.toLowerCase(c))
+                            != Character.highSurrogate(c)))
         .isEmpty();
   }
 
@@ -136,7 +148,7 @@ class OptionMixTest {
   void replacesTheLongestWhereOverlapsAreAllowedAndTakesReplacementsLiterally() {
     NeedleSet set = NeedleSet.of("he", "hers", "she");
     assertThat(set.replaceIn("hers, ushers", match -> "$" + match.needle())).isEqualTo("$1, u$2rs");
-    assertThat(set.replaceIn(new StringBuilder("none"), match -> "?")).isEqualTo("none");
+    assertThat(set.replaceIn(Texts.builder("none"), match -> "?")).isEqualTo("none");
     assertThat(Needle.of("aa").replaceIn("aaaaa", match -> "")).isEqualTo("a");
   }
 

@@ -1,9 +1,8 @@
 package dev.lodestone;
 
-import dev.lodestone.engine.sample.InPlaceSampler;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.lodestone.engine.sample.InPlaceSampler;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Random;
@@ -12,7 +11,8 @@ import org.junit.jupiter.api.Test;
 /** Long needles in buffers and strings so long that most of them is never copied. */
 class SkippingTest {
   private static final int SIZE = InPlaceSampler.MIN_HAYSTACK + 3000;
-  private static final List<Integer> LENGTHS = List.of(InPlaceSampler.MIN_LENGTH, 193, 200, 1039, 1100);
+  private static final List<Integer> LENGTHS =
+      List.of(InPlaceSampler.MIN_LENGTH, 193, 200, 1039, 1100);
 
   @Test
   void findsALoneMatchAtEveryOffsetOfAStrideAtBothEnds() {
@@ -42,7 +42,9 @@ class SkippingTest {
       random.nextBytes(bytes);
       Needle needle = Needle.of(bytes);
       // Lanes are a little over 64 KB, so the sweep crosses every edge between two of them.
-      for (int start = 0; start <= text.length - length; start += start % 65_536 < 6000 ? 97 + length / 3 : 5003) {
+      for (int start = 0;
+          start <= text.length - length;
+          start += start % 65_536 < 6000 ? 97 + length / 3 : 5003) {
         System.arraycopy(bytes, 0, text, start, length);
         assertEquals(start, needle.indexIn(text));
         text[start + length / 2]++;

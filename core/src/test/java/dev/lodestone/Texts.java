@@ -16,6 +16,16 @@ final class Texts {
     return latin1.getBytes(StandardCharsets.ISO_8859_1);
   }
 
+  static StringBuilder builder(String text) {
+    return new StringBuilder(text);
+  }
+
+  /** Returns chars of a type for which the library has no special way. */
+  @SuppressWarnings("JdkObsolete")
+  static CharSequence plainChars(String text) {
+    return new StringBuffer(text);
+  }
+
   static <T> T pick(Random random, List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }

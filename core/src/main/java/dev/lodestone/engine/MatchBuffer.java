@@ -29,6 +29,7 @@ public final class MatchBuffer extends Reusable<MatchBuffer> implements MatchLis
   private final int[][] lists = {{}, {}, {}, {}};
   private long[] longs = NONE;
   private byte[] bytes = {};
+  private final Renumbering renumbering = new Renumbering();
   private int[] adding = {};
   private @Nullable FailureMemo memo;
 
@@ -131,6 +132,26 @@ public final class MatchBuffer extends Reusable<MatchBuffer> implements MatchLis
       add((int) start, needle);
     }
     return !isFull() && !keepsFirstStart();
+  }
+
+  /**
+   * Returns a listener that adds each match that starts before {@code until}, with the number that
+   * the array has for its needle.
+   */
+  public MatchListener renumbering(int[] needles, int until) {
+    renumbering.needles = needles;
+    renumbering.until = until;
+    return renumbering;
+  }
+
+  private final class Renumbering implements MatchListener {
+    int[] needles = {};
+    int until;
+
+    @Override
+    public boolean onMatch(long start, long end, int needle) {
+      return start < until && add((int) start, needles[needle]) && !keepsFirstStart;
+    }
   }
 
   public boolean isFull() {

@@ -1,6 +1,7 @@
 package dev.lodestone.engine;
 
 import dev.lodestone.ByteClass;
+import dev.lodestone.engine.edit.ClassNeedles;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -128,6 +129,23 @@ public final class NeedleTable {
         mismatches);
   }
 
+  /** Returns some of the needles, in the form that the bit-parallel searchers take. */
+  public ClassNeedles asClasses(int[] needles) {
+    int[] bounds = new int[needles.length + 1];
+    for (int i = 0; i < needles.length; i++) {
+      bounds[i + 1] = bounds[i] + length(needles[i]);
+    }
+    char[] spelled = new char[bounds[needles.length]];
+    for (int i = 0; i < needles.length; i++) {
+      spelling(needles[i]).getChars(0, length(needles[i]), spelled, bounds[i]);
+    }
+    byte[][] members = new byte[classes.size()][];
+    for (int symbol = 0; symbol < members.length; symbol++) {
+      members[symbol] = classes.members(symbol);
+    }
+    return new ClassNeedles(members, spelled, bounds);
+  }
+
   /** Returns the number of needles. */
   public int size() {
     return starts.length - 1;
@@ -186,8 +204,9 @@ public final class NeedleTable {
   }
 
   /**
-   * Tells whether the needles suggest a text of very few letters, such as DNA, where a short stretch
-   * says little: they have nothing but bases, or are long enough to show more than four letters.
+   * Tells whether the needles suggest a text of very few letters, such as DNA, where a short
+   * stretch says little: they have nothing but bases, or are long enough to show more than four
+   * letters.
    */
   public boolean haveFewLetters() {
     int looked = Math.min(total(), LETTERS_LOOKED_AT);

@@ -2,6 +2,7 @@ package dev.lodestone.scan;
 
 import dev.lodestone.Searcher;
 import dev.lodestone.engine.NeedleTable;
+import dev.lodestone.engine.edit.ApproximateSearcher;
 import dev.lodestone.engine.plan.Engines;
 import dev.lodestone.engine.prefix.SortedNeedles;
 import dev.lodestone.engine.sample.InPlaceSampler;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** An engine, and all that a scan must know of it. Lengths are in the haystack's bytes or chars. */
 public final class CompiledNeedles {
   /** Finds nothing. It stands in while a scan is idle, which then keeps no searcher alive. */
-  static final CompiledNeedles NONE = of(SearchSpec.ofTexts(List.of()), NeedleTable.ofBytes(List.of()), null);
+  static final CompiledNeedles NONE =
+      of(SearchSpec.ofTexts(List.of()), NeedleTable.ofBytes(List.of()), null);
 
   /** Reports every match, whatever the options below say. */
   public final Searcher engine;
@@ -58,6 +60,10 @@ public final class CompiledNeedles {
   }
 
   static CompiledNeedles of(SearchSpec spec, NeedleTable written, @Nullable CharEncoding encoding) {
+    if (spec.edits() > 0) {
+      ApproximateSearcher aligner = Engines.withEdits(written, spec.edits());
+      return new CompiledNeedles(aligner, aligner.context(), spec, written, encoding);
+    }
     // A wrong char may spoil both of its bytes, so each such match is confirmed afterwards.
     NeedleTable table = written.allowing(spec.mismatches() << widthBits(encoding));
     return new CompiledNeedles(Engines.of(table), 0, spec, table, encoding);
@@ -92,13 +98,16 @@ public final class CompiledNeedles {
     return table != null && context == 0 && table.minLength() < table.maxLength();
   }
 
-  /** Tells whether the engine's match at {@code bytes[at]} is one of whole chars, two bytes each. */
+  /**
+   * Tells whether the engine's match at {@code bytes[at]} is one of whole chars, two bytes each.
+   */
   boolean confirmsWide(int needle, byte[] bytes, int at) {
     NeedleTable needles = Objects.requireNonNull(table);
     int left = needles.mismatches / 2;
     for (int i = 0; needles.mismatches > 0 && i < needles.length(needle) && left >= 0; i += 2) {
       boolean wrong =
-          needles.rejects(needle, i, bytes[at + i]) || needles.rejects(needle, i + 1, bytes[at + i + 1]);
+          needles.rejects(needle, i, bytes[at + i])
+              || needles.rejects(needle, i + 1, bytes[at + i + 1]);
       left -= wrong ? 1 : 0;
     }
     return at % 2 == 0 && left >= 0;
@@ -117,7 +126,10 @@ public final class CompiledNeedles {
   @Nullable InPlaceSampler sampler(int length) {
     // Chars are sampled half as fast as bytes.
     int shortest = InPlaceSampler.MIN_LENGTH * (encoding == null ? 1 : 2);
-    if (length < InPlaceSampler.MIN_HAYSTACK || maxLength < shortest || spec == null || !spec.isOneLiteral()) {
+    if (length < InPlaceSampler.MIN_HAYSTACK
+        || maxLength < shortest
+        || spec == null
+        || !spec.isOneLiteral()) {
       return null;
     }
     InPlaceSampler built = sampler;

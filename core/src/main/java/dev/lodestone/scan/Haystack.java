@@ -63,7 +63,8 @@ final class Haystack {
     open(null, chars, 0, limit);
   }
 
-  private void open(@Nullable ByteBuffer buffer, @Nullable CharSequence text, int first, int limit) {
+  private void open(
+      @Nullable ByteBuffer buffer, @Nullable CharSequence text, int first, int limit) {
     this.buffer = buffer;
     this.text = text;
     this.first = first;
@@ -156,7 +157,9 @@ final class Haystack {
   /** Tells whether a letter, a digit or an underscore ends just before this index. */
   boolean isWordBefore(int index) {
     return index > first
-        && (text != null ? isWordChar(Character.codePointBefore(text, index)) : isWordByte(index - 1));
+        && (text != null
+            ? isWordChar(Character.codePointBefore(text, index))
+            : isWordByte(index - 1));
   }
 
   /** Tells whether one starts at this index. */

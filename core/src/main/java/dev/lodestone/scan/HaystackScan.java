@@ -105,7 +105,8 @@ public final class HaystackScan extends Reusable<HaystackScan> implements BlockS
       // Forwards, in ever larger stretches taken from the end.
       long starts = (long) FIRST_BLOCK + needles.lookAhead();
       for (int until = to; until > from && selector.count == 0; starts *= 2) {
-        int start = cursor = (int) Math.max(from, until - starts);
+        int start = (int) Math.max(from, until - starts);
+        cursor = start;
         runUntil(until);
         until = start;
       }

@@ -31,7 +31,9 @@ final class MatchSelector implements MatchListener {
   private int certainUntil;
   private int inputEnd;
 
-  /** Matches before this start, or at it with a lower needle, are reported already or overlapped. */
+  /**
+   * Matches before this start, or at it with a lower needle, are reported already or overlapped.
+   */
   private long floor;
 
   private int floorNeedle;
@@ -49,7 +51,8 @@ final class MatchSelector implements MatchListener {
     this.haystack = haystack;
   }
 
-  void reset(CompiledNeedles needles, Overlaps overlaps, Goal goal, @Nullable MatchListener listener) {
+  void reset(
+      CompiledNeedles needles, Overlaps overlaps, Goal goal, @Nullable MatchListener listener) {
     this.needles = needles;
     this.overlaps = goal.needsOneMatch() ? Overlaps.ALL : overlaps;
     this.goal = goal;
@@ -168,6 +171,8 @@ final class MatchSelector implements MatchListener {
     int from = haystack.inBlock(start);
     // A word that ends with the input is unfinished too, as a letter may follow.
     int leastLength = haystack.blockTo - from + (needles.wholeWords ? 0 : 1);
-    return needles.sorted().anyBeginsWith(haystack.block, from, haystack.blockTo, leastLength, belowNeedle);
+    return needles
+        .sorted()
+        .anyBeginsWith(haystack.block, from, haystack.blockTo, leastLength, belowNeedle);
   }
 }

@@ -4,15 +4,15 @@ import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.scan.chars.CaseFolding;
 import dev.lodestone.scan.chars.CharEncoding;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-import java.nio.charset.CharacterCodingException;
-import java.util.HexFormat;
-import java.util.StringJoiner;
 /**
  * What a needle or a set was asked to find.
  *
@@ -43,7 +43,8 @@ public record SearchSpec(
     for (String text : texts) {
       utf8.add(text.getBytes(StandardCharsets.UTF_8));
     }
-    return new SearchSpec(NeedleTable.ofBytes(utf8), texts, CaseFolding.NONE, 0, 0, false, Overlaps.ALL);
+    return new SearchSpec(
+        NeedleTable.ofBytes(utf8), texts, CaseFolding.NONE, 0, 0, false, Overlaps.ALL);
   }
 
   public SearchSpec ignoringCase() {
@@ -58,7 +59,8 @@ public record SearchSpec(
     }
     List<String> decoded = asTexts();
     refuseLoneSurrogates(decoded, "has no case");
-    return new SearchSpec(patterns, decoded, CaseFolding.UNICODE, mismatches, edits, wholeWords, overlaps);
+    return new SearchSpec(
+        patterns, decoded, CaseFolding.UNICODE, mismatches, edits, wholeWords, overlaps);
   }
 
   public SearchSpec asWholeWords() {

@@ -3,7 +3,6 @@ package dev.lodestone.engine.linear;
 import dev.lodestone.engine.MatchBuffer;
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.SetPass;
-
 import java.util.Arrays;
 
 /**
@@ -66,9 +65,7 @@ final class AhoCorasick implements SetPass {
 
   /** Returns the symbol {@code depth} places before a needle's last, or -1 before its first. */
   private static int symbol(NeedleTable table, int needle, int depth) {
-    return depth < table.length(needle)
-        ? table.symbolAt(table.starts[needle + 1] - 1 - depth)
-        : -1;
+    return depth < table.length(needle) ? table.symbolAt(table.starts[needle + 1] - 1 - depth) : -1;
   }
 
   private static int sharedSuffix(NeedleTable table, int a, int b) {

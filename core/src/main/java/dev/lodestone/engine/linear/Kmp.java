@@ -1,10 +1,9 @@
 package dev.lodestone.engine.linear;
 
+import dev.lodestone.MatchListener;
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.Stop;
 import dev.lodestone.engine.Swar;
-
-import dev.lodestone.MatchListener;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a pass over exact needles linear. The pass spends a budget of steps on verifying, and earns
- * more with each byte of text. If it runs out, {@link AhoCorasick} searches the block instead.
+ * more with each byte of text. If it runs out, {@link AhoCorasick} searches the block instead. Long
+ * needles with mismatches are guarded in the same way, by a {@link BitParallelPass}.
  */
 public final class LinearGuard {
   /** Steps that a match earns, so that many matches of short needles are not held against it. */
@@ -28,7 +29,7 @@ public final class LinearGuard {
 
   private final NeedleTable table;
   private final int[] needles;
-  private @Nullable AhoCorasick automaton;
+  private @Nullable SetPass fallback;
 
   public LinearGuard(NeedleTable table, int[] needles) {
     this.table = table;
@@ -38,7 +39,7 @@ public final class LinearGuard {
 
   /** Returns the budget with which a block of this many bytes starts. */
   public long budget(int bytes) {
-    if (!table.areExact()) {
+    if (!table.areExact() && (table.mismatches == 0 || table.maxLength() <= Long.SIZE)) {
       return Long.MAX_VALUE / 2;
     }
     // The more the automaton would cost to build, the longer a burst of candidates is put up with.
@@ -46,11 +47,12 @@ public final class LinearGuard {
     return CREDIT + burst + stepsPerByte * table.maxLength();
   }
 
-  /** Returns the automaton, which is built when it is first needed. */
-  public synchronized SetPass automaton() {
-    if (automaton == null) {
-      automaton = new AhoCorasick(table, needles);
+  /** Returns the pass that takes over, which is built when it is first needed. */
+  public synchronized SetPass fallback() {
+    if (fallback == null) {
+      fallback =
+          table.areExact() ? new AhoCorasick(table, needles) : new BitParallelPass(table, needles);
     }
-    return automaton;
+    return fallback;
   }
 }

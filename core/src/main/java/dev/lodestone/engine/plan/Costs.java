@@ -4,7 +4,6 @@ import dev.lodestone.engine.probe.Probes;
 import dev.lodestone.engine.sample.KeyMask;
 import dev.lodestone.engine.sample.QGramFilter;
 import dev.lodestone.engine.sample.SampleShape;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,8 +70,8 @@ final class Costs {
   }
 
   /**
-   * Returns the cheapest way to sample needles whose regions are at least {@code regionLength} long, or
-   * null if they are too short.
+   * Returns the cheapest way to sample needles whose regions are at least {@code regionLength}
+   * long, or null if they are too short.
    *
    * @param spellings the sum over the needles of the spellings of a q-gram
    */
@@ -94,8 +93,7 @@ final class Costs {
         double entries = perOffset * stride;
         // Substituted keys are spread over all values, most of which real text never has.
         double letters = Math.min(keys.size(), 1 / keys.chance);
-        double candidates =
-            stride * spellings * variants(q, mismatches, errors, letters) * chance;
+        double candidates = stride * spellings * variants(q, mismatches, errors, letters) * chance;
         double passing = Math.min(1, candidates + entries / (1L << QGramFilter.slotBits(entries)));
         double cost = perGram(q, entries, passing, candidates) / stride + entries * ENTRY;
         if (best == null || cost < best.cost()) {

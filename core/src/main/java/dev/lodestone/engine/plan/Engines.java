@@ -3,15 +3,17 @@ package dev.lodestone.engine.plan;
 import dev.lodestone.Searcher;
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.SetPass;
+import dev.lodestone.engine.edit.ApproximateSearcher;
+import dev.lodestone.engine.linear.BitParallelPass;
 import dev.lodestone.engine.prefix.PrefixPass;
 import dev.lodestone.engine.prefix.QGramStartFilter;
 import dev.lodestone.engine.prefix.Teddy;
 import dev.lodestone.engine.sample.SamplePass;
-import dev.lodestone.engine.sets.EveryWindowPass;
 import dev.lodestone.engine.sets.NeedlePass;
 import dev.lodestone.engine.sets.SetSearcher;
 import dev.lodestone.engine.single.NeedleSearcher;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,13 @@ public final class Engines {
   public static Searcher of(NeedleTable needles) {
     Planner planner = new Planner(needles);
     return of(planner, planner.plan());
+  }
+
+  /** Returns a searcher that allows these needles insertions, deletions and substitutions. */
+  public static ApproximateSearcher withEdits(NeedleTable needles, int limit) {
+    int[] all = new int[needles.size()];
+    Arrays.setAll(all, needle -> needle);
+    return ApproximateSearcher.withEdits(needles.asClasses(all), limit);
   }
 
   /** Returns a searcher that follows a plan for the planner's needles, its own or another. */
@@ -59,7 +68,7 @@ public final class Engines {
     if (strategy instanceof Plan.Seeds seeds) {
       return new SamplePass(planner.seedRegions(), members, seeds.shape());
     }
-    return new EveryWindowPass(needles, members);
+    return new BitParallelPass(needles, members);
   }
 
   /** Equal needles share a pass: most restriction sites are their own reverse complement. */

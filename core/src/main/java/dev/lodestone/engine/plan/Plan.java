@@ -30,6 +30,6 @@ public record Plan(List<Step> steps) {
   /** One pass samples the text for the q-grams of the needles' seeds. */
   public record Seeds(SampleShape shape) implements Strategy {}
 
-  /** Each needle is verified at every position, as so many mismatches leave nothing to filter by. */
-  public record EveryWindow() implements Strategy {}
+  /** A bit-parallel pass, as so many mismatches leave nothing to sample by. */
+  public record BitParallel() implements Strategy {}
 }

@@ -51,7 +51,8 @@ public final class Planner {
     int keyMask = needles.classes.sharedBits();
     boolean hasKeys = needles.mismatches == 0 && Integer.bitCount(keyMask) >= LEAST_KEY_BITS;
     if (needles.size() == 1 && (hasKeys || isTooShortToSample(needles))) {
-      return new Plan(List.of(new Plan.Step(alone(needles, 0), lengthsBetween(1, Integer.MAX_VALUE))));
+      return new Plan(
+          List.of(new Plan.Step(alone(needles, 0), lengthsBetween(1, Integer.MAX_VALUE))));
     }
     if (hasKeys
         && needles.areExact()

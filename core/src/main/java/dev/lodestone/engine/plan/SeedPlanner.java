@@ -56,7 +56,7 @@ final class SeedPlanner {
     if (group.shape != null) {
       return new Plan.Seeds(group.shape);
     }
-    return needles.mismatches > 0 ? new Plan.EveryWindow() : new Plan.Alone(null);
+    return needles.mismatches > 0 ? new Plan.BitParallel() : new Plan.Alone(null);
   }
 
   /** Cuts the tiers into groups by dynamic programming, and returns the last group. */

@@ -50,7 +50,7 @@ public final class PrefixPass implements SetPass {
         budget = verify(text, at, to, heads, matches, budget);
         if (budget < 0) {
           matches.truncate(before);
-          guard.automaton().collect(text, from, until, to, matches);
+          guard.fallback().collect(text, from, until, to, matches);
           return;
         }
         if (matches.isFull() || (matches.keepsFirstStart() && matches.size() > before)) {
@@ -136,7 +136,7 @@ public final class PrefixPass implements SetPass {
         int length = (int) entries[entry + 2];
         int rest = Math.min(Math.max(length - Long.BYTES, 0), Long.BYTES);
         // Shifting twice lets a shift by all 64 bits happen.
-        long restMask = ~(-1L << 4 * rest << 4 * rest);
+        long restMask = ~((-1L << (4 * rest)) << (4 * rest));
         // A needle with a head of another length shares the bucket by chance, and has its own turn.
         long differences =
             (entries[entry] ^ first)
@@ -146,7 +146,8 @@ public final class PrefixPass implements SetPass {
           continue;
         }
         int needle = (int) (entries[entry + 2] >>> 32);
-        int agreed = keysDecide && length <= 2 * Long.BYTES ? length : needles.agreement(needle, text, at);
+        int agreed =
+            keysDecide && length <= 2 * Long.BYTES ? length : needles.agreement(needle, text, at);
         left -= agreed >>> 1;
         if (agreed == length) {
           left += LinearGuard.REWARD;

@@ -53,7 +53,8 @@ final class PrefixTable {
     int bits = Math.max(MIN_BITS, Math.min(MAX_BITS, needleBits + SPARE_BITS));
     this.lengths = new byte[1 << Math.min(bits, Math.max(CACHED_BITS, needleBits + 1))];
     this.heads = new long[(1 << bits) / Long.SIZE];
-    this.buckets = new int[(1 << Math.min(bits, Math.max(needleBits, Math.min(needleBits + 2, 14)))) + 1];
+    this.buckets =
+        new int[(1 << Math.min(bits, Math.max(needleBits, Math.min(needleBits + 2, 14)))) + 1];
     this.entries = new long[Math.multiplyExact(members.length, ENTRY)];
 
     // A counting sort by bucket.

@@ -4,7 +4,9 @@ import dev.lodestone.engine.NeedleTable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Tells whether the end of a text is the beginning of some needle, which more text may complete. */
+/**
+ * Tells whether the end of a text is the beginning of some needle, which more text may complete.
+ */
 public final class SortedNeedles {
   private final NeedleTable table;
 
@@ -15,7 +17,11 @@ public final class SortedNeedles {
     this.table = table;
     this.order =
         table.areExact()
-            ? IntStream.range(0, table.size()).boxed().sorted(this::compare).mapToInt(i -> i).toArray()
+            ? IntStream.range(0, table.size())
+                .boxed()
+                .sorted(this::compare)
+                .mapToInt(i -> i)
+                .toArray()
             : new int[0];
   }
 
@@ -38,7 +44,9 @@ public final class SortedNeedles {
       }
       return false;
     }
-    for (int i = firstAbove(-1, text, from, to), end = firstAbove(0, text, from, to); i < end; i++) {
+    for (int i = firstAbove(-1, text, from, to), end = firstAbove(0, text, from, to);
+        i < end;
+        i++) {
       if (order[i] < below && table.length(order[i]) >= leastLength) {
         return true;
       }
@@ -65,7 +73,8 @@ public final class SortedNeedles {
     int start = table.starts[needle];
     int length = Math.min(table.length(needle), to - from);
     if (table.arePlainBytes()) {
-      return Integer.signum(Arrays.compareUnsigned(table.symbols, start, start + length, text, from, to));
+      return Integer.signum(
+          Arrays.compareUnsigned(table.symbols, start, start + length, text, from, to));
     }
     for (int i = 0; i < length; i++) {
       int difference = table.symbolAt(start + i) - table.classes.symbolOf[text[from + i] & 0xFF];

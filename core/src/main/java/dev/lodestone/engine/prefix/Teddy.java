@@ -1,5 +1,7 @@
 package dev.lodestone.engine.prefix;
 
+import static dev.lodestone.engine.prefix.TeddyKernel.LANES;
+
 import dev.lodestone.engine.MatchBuffer;
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.Swar;
@@ -7,8 +9,6 @@ import dev.lodestone.engine.cpu.Gate;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-import static dev.lodestone.engine.prefix.TeddyKernel.LANES;
 
 /**
  * Finds where a few dozen needles may start, 32 positions at a time, by the idea of Hyperscan's
@@ -49,7 +49,8 @@ public final class Teddy implements StartFilter {
     long[] order = new long[needles.length];
     for (int i = 0; i < needles.length; i++) {
       long start = Integer.reverseBytes((int) table.word(needles[i], 0)) & 0x1F1F1F1F;
-      order[i] = (long) Math.min(LEAST_SPAN, table.length(needles[i])) << 60 | start << 31 | needles[i];
+      order[i] =
+          (long) Math.min(LEAST_SPAN, table.length(needles[i])) << 60 | start << 31 | needles[i];
     }
     Arrays.sort(order);
     for (int i = 0; i < order.length; i++) {
@@ -65,7 +66,8 @@ public final class Teddy implements StartFilter {
   private void add(NeedleTable table, int needle, int bucket) {
     for (int position = 0; position < offsets.length; position++) {
       if (offsets[position] < table.length(needle)) {
-        for (byte member : table.classes.members(table.symbolAt(table.starts[needle] + offsets[position]))) {
+        for (byte member :
+            table.classes.members(table.symbolAt(table.starts[needle] + offsets[position]))) {
           tables[position * LANES + (member & (LANES - 1))] |= (byte) bucket;
         }
       } else {
@@ -81,12 +83,16 @@ public final class Teddy implements StartFilter {
     int most = (until - from) / LANES + 1;
     int[] steps = room.list(1, most);
     byte[] marks = room.byteList(most * LANES);
-    int marked = Objects.requireNonNull(KERNEL).mark(tables, offsets, text, from, until, steps, marks);
+    int marked =
+        Objects.requireNonNull(KERNEL).mark(tables, offsets, text, from, until, steps, marks);
     int count = 0;
     for (int step = 0; step < marked; step++) {
       int at = step * LANES;
       long passed =
-          tops(marks, at) | tops(marks, at + 8) << 8 | tops(marks, at + 16) << 16 | tops(marks, at + 24) << 24;
+          tops(marks, at)
+              | tops(marks, at + 8) << 8
+              | tops(marks, at + 16) << 16
+              | tops(marks, at + 24) << 24;
       for (; passed != 0; passed &= passed - 1) {
         groups[count++] = steps[step] + Long.numberOfTrailingZeros(passed);
       }

@@ -7,11 +7,12 @@ public interface TeddyKernel {
 
   /**
    * Lists the steps, of those from {@code from} and below {@code until}, in which some position
-   * passes. For the n-th of them, the bytes from {@code marks[n * LANES]} on
-   * receive the buckets that pass at each position.
+   * passes. For the n-th of them, the bytes from {@code marks[n * LANES]} on receive the buckets
+   * that pass at each position.
    *
    * @param offsets the three or four positions of a needle that have a table; the first is 0
    * @return the number of steps listed
    */
-  int mark(byte[] tables, int[] offsets, byte[] text, int from, int until, int[] steps, byte[] marks);
+  int mark(
+      byte[] tables, int[] offsets, byte[] text, int from, int until, int[] steps, byte[] marks);
 }

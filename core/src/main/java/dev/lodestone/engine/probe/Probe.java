@@ -41,7 +41,9 @@ final class Probe {
     return (text[window + offset] & mask) == value;
   }
 
-  /** Tests eight windows at once, and returns a word that is zero in the bytes of those that pass. */
+  /**
+   * Tests eight windows at once, and returns a word that is zero in the bytes of those that pass.
+   */
   long failures(byte[] text, int window) {
     return (Swar.at(text, window + offset) & masks) ^ values;
   }

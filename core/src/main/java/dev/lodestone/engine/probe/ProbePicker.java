@@ -79,7 +79,8 @@ public final class ProbePicker {
   }
 
   /** Estimates the share of the text that would pass a probe at each of these positions. */
-  private static float[] shares(NeedleTable needle, int[] positions, byte[] text, int from, int to) {
+  private static float[] shares(
+      NeedleTable needle, int[] positions, byte[] text, int from, int to) {
     char[] seen = new char[256];
     int gap = (to - from) / RUNS;
     int runLength = Math.min(gap, RUN_LENGTH);

@@ -1,11 +1,13 @@
 package dev.lodestone.engine.probe;
 
-import dev.lodestone.engine.Swar;
-
 import static dev.lodestone.engine.Swar.ONES;
 import static dev.lodestone.engine.Swar.TOPS;
 
-/** Probes eight windows at once in a long. It needs no vectors, and finishes the ranges of those. */
+import dev.lodestone.engine.Swar;
+
+/**
+ * Probes eight windows at once in a long. It needs no vectors, and finishes the ranges of those.
+ */
 final class SwarKernel implements ProbeKernel {
   static final SwarKernel INSTANCE = new SwarKernel();
 

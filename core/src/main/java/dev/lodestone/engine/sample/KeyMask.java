@@ -2,7 +2,6 @@ package dev.lodestone.engine.sample;
 
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.SymbolClasses;
-
 import java.util.Arrays;
 
 /**
@@ -63,7 +62,9 @@ public final class KeyMask {
     }
     this.chance = Math.min(MOST_CHANCE, Math.max(LEAST_CHANCE, Math.exp(logChance)));
     this.score =
-        logChance + logGrowth + (needles.mismatches > 0 ? SUBSTITUTED_BIT * Integer.bitCount(mask) : 0);
+        logChance
+            + logGrowth
+            + (needles.mismatches > 0 ? SUBSTITUTED_BIT * Integer.bitCount(mask) : 0);
   }
 
   static KeyMask bestFor(NeedleTable needles) {

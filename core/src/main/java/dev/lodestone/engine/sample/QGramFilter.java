@@ -91,7 +91,9 @@ public final class QGramFilter {
     if (rare) {
       return gatherRare(text, from, last, passed);
     }
-    return highMask != 0 ? gatherLong(text, from, last, passed) : gatherShort(text, from, last, passed);
+    return highMask != 0
+        ? gatherLong(text, from, last, passed)
+        : gatherShort(text, from, last, passed);
   }
 
   // The loops below copy the fields, which the JIT does not hoist past these reads. Short q-grams

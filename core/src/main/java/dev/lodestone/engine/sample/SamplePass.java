@@ -53,7 +53,7 @@ public final class SamplePass implements SetPass {
       }
       if (budget < 0) {
         matches.truncate(before);
-        guard.automaton().collect(text, from, until, to, matches);
+        guard.fallback().collect(text, from, until, to, matches);
         return;
       }
     }
@@ -102,7 +102,8 @@ public final class SamplePass implements SetPass {
               memo == null
                   ? needles.agreement(needle, text, start)
                   : memo.agreement(needles, needle, text, start);
-          left -= agreed;
+          // With mismatches, a needle may have been read a word at a time before it was ruled out.
+          left -= needles.mismatches == 0 ? agreed : Math.max(agreed, length / Long.BYTES);
           if (agreed == length) {
             left += LinearGuard.REWARD;
             matches.add(start, needle);

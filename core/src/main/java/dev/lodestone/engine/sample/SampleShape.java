@@ -1,10 +1,10 @@
 package dev.lodestone.engine.sample;
 
 /**
- * How a group of needles is sampled. Each seed region is cut into {@code seeds}, so that a match has at
- * most {@code errors} substitutions in one of them; the last seed may allow fewer. The text is
- * read {@code q} bytes at a time, every {@code stride} bytes, so that exactly one q-gram falls at the first
- * {@code stride} offsets of that seed.
+ * How a group of needles is sampled. Each seed region is cut into {@code seeds}, so that a match
+ * has at most {@code errors} substitutions in one of them; the last seed may allow fewer. The text
+ * is read {@code q} bytes at a time, every {@code stride} bytes, so that exactly one q-gram falls
+ * at the first {@code stride} offsets of that seed.
  *
  * @param entries about how many q-grams the table will hold
  * @param passing about what share of the text's q-grams will pass the filter

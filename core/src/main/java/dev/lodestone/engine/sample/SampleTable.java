@@ -3,8 +3,8 @@ package dev.lodestone.engine.sample;
 import dev.lodestone.engine.Swar;
 
 /**
- * The q-grams of some needles, looked up by a hash of a q-gram of text: first in a filter that turns
- * nearly all text away, then in flat buckets that say which needle has the q-gram, and where.
+ * The q-grams of some needles, looked up by a hash of a q-gram of text: first in a filter that
+ * turns nearly all text away, then in flat buckets that say which needle has the q-gram, and where.
  */
 final class SampleTable {
   final SampleShape shape;
@@ -14,8 +14,8 @@ final class SampleTable {
   final int[] buckets;
 
   /**
-   * Each is a needle (32 bits), the q-gram's offset in it (16) and a check on the hash (16). A spare
-   * one ends the array, so that any bucket's end can be read.
+   * Each is a needle (32 bits), the q-gram's offset in it (16) and a check on the hash (16). A
+   * spare one ends the array, so that any bucket's end can be read.
    */
   final long[] entries;
 

@@ -2,12 +2,11 @@ package dev.lodestone.engine.sample;
 
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.SymbolClasses;
-
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each needle, its seed region: the longest stretch that is definite enough to sample, because no
- * q-gram in it can be spelled with more than {@link #MAX_SPELLINGS} keys.
+ * For each needle, its seed region: the longest stretch that is definite enough to sample, because
+ * no q-gram in it can be spelled with more than {@link #MAX_SPELLINGS} keys.
  */
 public final class SeedRegions {
   /** Three N in a q-gram of DNA. */

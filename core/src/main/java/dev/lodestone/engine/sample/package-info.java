@@ -1,5 +1,3 @@
-/**
- * Finds many long needles, or needles with mismatches, by sampling q-grams of the text.
- */
+/** Finds many long needles, or needles with mismatches, by sampling q-grams of the text. */
 @org.jspecify.annotations.NullMarked
 package dev.lodestone.engine.sample;

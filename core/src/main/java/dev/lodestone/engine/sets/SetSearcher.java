@@ -3,14 +3,13 @@ package dev.lodestone.engine.sets;
 import dev.lodestone.MatchListener;
 import dev.lodestone.Searcher;
 import dev.lodestone.engine.MatchBuffer;
+import dev.lodestone.engine.MatchBuffer.Keep;
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.SetPass;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import dev.lodestone.engine.MatchBuffer.Keep;
 
 /** Runs each pass over a block while it is in cache, then reports the block's matches in order. */
 public final class SetSearcher implements Searcher {
@@ -52,7 +51,8 @@ public final class SetSearcher implements Searcher {
       any |= pass.repeats();
     }
     this.repeats = any;
-    this.firstBlock = Math.max(LEAST_FIRST_BLOCK, FIRST_BLOCK / (1 + needles.size() / MANY_NEEDLES));
+    this.firstBlock =
+        Math.max(LEAST_FIRST_BLOCK, FIRST_BLOCK / (1 + needles.size() / MANY_NEEDLES));
     this.reach = 4L * needles.maxLength();
   }
 

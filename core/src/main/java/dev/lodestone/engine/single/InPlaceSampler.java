@@ -1,10 +1,8 @@
 package dev.lodestone.engine.sample;
 
+import dev.lodestone.engine.Swar;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-
-import dev.lodestone.engine.Swar;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 

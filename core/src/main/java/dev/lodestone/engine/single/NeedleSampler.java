@@ -30,7 +30,9 @@ final class NeedleSampler {
 
   private final int stride;
 
-  /** The windows in a lane: a multiple of the stride, and not of a page, whose lines would clash. */
+  /**
+   * The windows in a lane: a multiple of the stride, and not of a page, whose lines would clash.
+   */
   private final int lane;
 
   /** The bits of eight bytes that belong to a q-gram's key. */
@@ -83,7 +85,8 @@ final class NeedleSampler {
    * -1 if there is none at all. The needle must fit the array at {@code last}.
    */
   int next(byte[] text, int from, int last) {
-    // Lanes are tried only after as much text without a match, which bounds the work that they waste.
+    // Lanes are tried only after as much text without a match, which bounds the work that they
+    // waste.
     for (int at = from; ; ) {
       int until = (int) Math.min(last, at + (long) LANES * lane - 1);
       int found = nextInOrder(text, at, until);
@@ -105,7 +108,8 @@ final class NeedleSampler {
       for (int sample = at; sample < at + LANES * lane; sample += lane) {
         long word = Swar.at(text, sample);
         for (int entry = offsets[slot(word)]; entry != 0; entry = lower[entry - 1]) {
-          if (isLikely(text, sample, word, entry - 1) || ++misses > MISSES + (at - from) / MISS_GAP) {
+          if (isLikely(text, sample, word, entry - 1)
+              || ++misses > MISSES + (at - from) / MISS_GAP) {
             return false;
           }
         }
@@ -120,7 +124,9 @@ final class NeedleSampler {
    */
   private boolean isLikely(byte[] text, int sample, long word, int offset) {
     int window = sample - offset;
-    return (((word ^ Swar.at(bytes, offset)) & gramMask) | differences(text, window, Math.max(0, offset - Long.BYTES))) == 0
+    return (((word ^ Swar.at(bytes, offset)) & gramMask)
+                | differences(text, window, Math.max(0, offset - Long.BYTES)))
+            == 0
         && (differences(text, window, 0) | differences(text, window, lastWord)) == 0;
   }
 

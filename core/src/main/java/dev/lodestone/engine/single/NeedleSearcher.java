@@ -1,13 +1,12 @@
 package dev.lodestone.engine.single;
 
-import dev.lodestone.engine.cpu.Gate;
-
 import dev.lodestone.MatchListener;
 import dev.lodestone.Searcher;
 import dev.lodestone.engine.FailureMemo;
 import dev.lodestone.engine.MatchBuffer;
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.Stop;
+import dev.lodestone.engine.cpu.Gate;
 import dev.lodestone.engine.linear.Kmp;
 import dev.lodestone.engine.probe.ProbePicker;
 import dev.lodestone.engine.probe.Probes;
@@ -39,7 +38,9 @@ public final class NeedleSearcher implements Searcher {
   /** Counting probes the whole needle once this many candidates have come too close together. */
   private static final int DENSE_CANDIDATES = 8;
 
-  /** A range this long comes from memory, where counting is as fast as skipping (bench/run prose). */
+  /**
+   * A range this long comes from memory, where counting is as fast as skipping (bench/run prose).
+   */
   private static final int UNCACHED = 8 << 20;
 
   /** A candidate costs what the linear search spends on this many bytes (bench/run hostile). */
@@ -124,7 +125,11 @@ public final class NeedleSearcher implements Searcher {
     NeedleSampler samples = samplerFor(to - from);
     boolean countable = listener == null && length <= Probes.MAX_COUNTED;
     int last = to - length;
-    if (countable && length <= Probes.SOME && to - from > UNCACHED && Gate.VECTOR_BITS >= 256 && whole().decisive) {
+    if (countable
+        && length <= Probes.SOME
+        && to - from > UNCACHED
+        && Gate.VECTOR_BITS >= 256
+        && whole().decisive) {
       return Probes.KERNEL.count(whole(), text, from, last);
     }
     int count = 0;
@@ -136,7 +141,9 @@ public final class NeedleSearcher implements Searcher {
     long debt = 0;
     for (int at = from; at <= last; ) {
       int candidate =
-          samples != null ? samples.next(text, at, last) : Probes.KERNEL.next(current, text, at, last);
+          samples != null
+              ? samples.next(text, at, last)
+              : Probes.KERNEL.next(current, text, at, last);
       if (candidate < 0) {
         break;
       }

@@ -6,7 +6,10 @@ import dev.lodestone.engine.probe.Probes;
 
 /** Finds one needle in a range so short that there is nothing to plan and no budget to keep. */
 final class ShortSearch {
-  /** The longest such range. With vectors, 64 bytes take under half the time this way (bench/run sizes). */
+  /**
+   * The longest such range. With vectors, 64 bytes take under half the time this way (bench/run
+   * sizes).
+   */
   static final int MAX = 128;
 
   private final NeedleTable needle;

@@ -1,5 +1,3 @@
-/**
- * Searches for one needle: by probes if it is short, and by sampling the text if it is long.
- */
+/** Searches for one needle: by probes if it is short, and by sampling the text if it is long. */
 @org.jspecify.annotations.NullMarked
 package dev.lodestone.engine.single;

@@ -19,13 +19,18 @@ public final class JdkSearch {
   /** Up to this many chars, the engine cannot repay its start (bench/run strings). */
   public static final int SHORT = 16 * 1024;
 
-  /** The JDK compares every window in full at worst, which is linear for this many, or this long. */
+  /**
+   * The JDK compares every window in full at worst, which is linear for this many, or this long.
+   */
   private static final int FEW = 64;
 
   /** The chars that the intrinsic compares at once. */
   private static final int HEAD = 16;
 
-  /** Without vectors, the engine wins from this length on, and in DNA from half of it (bench/run fresh). */
+  /**
+   * Without vectors, the engine wins from this length on, and in DNA from half of it (bench/run
+   * fresh).
+   */
   private static final int SAMPLED_LENGTH = 24;
 
   /** From this length on, sampling a string in place beats the JDK even at two bytes a char. */
@@ -49,7 +54,8 @@ public final class JdkSearch {
     this.needle = needle;
     // Long partial matches can overlap only if the needle's head occurs in it again.
     this.isLinear = literal.length() <= FEW || literal.indexOf(literal.substring(0, HEAD), 1) < 0;
-    this.shortRange = isLinear ? SHORT : (int) Math.min(Integer.MAX_VALUE, literal.length() + (long) FEW);
+    this.shortRange =
+        isLinear ? SHORT : (int) Math.min(Integer.MAX_VALUE, literal.length() + (long) FEW);
   }
 
   /** Returns the start of the first match in a valid range, -1 or {@link #DECLINED}. */
@@ -82,7 +88,9 @@ public final class JdkSearch {
       return true;
     }
     boolean isFaster =
-        Gate.VECTOR_BITS >= 256 || literal.length() >= SAMPLED_LENGTH || (literal.length() >= SAMPLED_LENGTH / 2 && needle.haveFewLetters());
+        Gate.VECTOR_BITS >= 256
+            || literal.length() >= SAMPLED_LENGTH
+            || (literal.length() >= SAMPLED_LENGTH / 2 && needle.haveFewLetters());
     return isFaster
         && CompactStrings.isLikelyCompact(text)
         && NarrowEncoding.isLatin1(literal, 0, literal.length());
@@ -99,7 +107,10 @@ public final class JdkSearch {
     // A search that cannot be stopped at the range's end will do if it wastes little after it.
     if (to == text.length() || (mayRunOn && INDEX_OF_IN_RANGE == null)) {
       return within(
-          literal.length() == 1 ? text.indexOf(literal.charAt(0), from) : text.indexOf(literal, from), to);
+          literal.length() == 1
+              ? text.indexOf(literal.charAt(0), from)
+              : text.indexOf(literal, from),
+          to);
     }
     if (INDEX_OF_IN_RANGE == null) {
       return to - from - literal.length() < HEAD ? tryEachWindow(text, from, to) : DECLINED;

@@ -23,7 +23,8 @@ final class NarrowEncoding extends CharEncoding {
   /** How surrogate pairs are folded before their halves are looked up. */
   private final CaseFolding pairs;
 
-  private NarrowEncoding(NeedleTable needles, byte[] codes, boolean keepsLatin1, CaseFolding pairs) {
+  private NarrowEncoding(
+      NeedleTable needles, byte[] codes, boolean keepsLatin1, CaseFolding pairs) {
     super(needles, 0);
     this.codes = codes;
     this.keepsLatin1 = keepsLatin1;

@@ -1,8 +1,8 @@
 package dev.lodestone.scan.stream;
 
 import dev.lodestone.scan.CompiledNeedles;
-
 import java.util.function.IntFunction;
+
 /**
  * The latest part of a stream, in an array of bytes or chars: what has just arrived, after as much
  * of what came before as undecided matches need.

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.util.Objects;
-
 import java.util.function.IntFunction;
+
 /**
  * Reads a stream and searches after every read, so that a program which waits for a match is not
  * left waiting for input that will come only once it has answered.
@@ -19,7 +19,10 @@ public abstract class StreamScan<A> implements BlockStepper {
   /** The first read is small, so that an early match costs little. */
   private static final int FIRST_READ = 1024;
 
-  /** Each read may be a system call: at 16 KB, a stream in memory gains a third, and a file loses as much. */
+  /**
+   * Each read may be a system call: at 16 KB, a stream in memory gains a third, and a file loses as
+   * much.
+   */
   private static final int LARGEST_READ = 64 * 1024;
 
   final HaystackScan scan;

@@ -19,7 +19,8 @@ public final class VectorTeddy implements TeddyKernel {
   // Each loop is written out, as the JIT boxes vectors that pass through a helper or a branch.
   // It stores the marks for scalar code to read: on JDK 17, VectorMask.toLong is not compiled to
   // one instruction, and slows the loop thirtyfold.
-  private static int markByThree(byte[] tables, int[] offsets, byte[] text, int from, int until, int[] steps, byte[] marks) {
+  private static int markByThree(
+      byte[] tables, int[] offsets, byte[] text, int from, int until, int[] steps, byte[] marks) {
     int b = offsets[1];
     int c = offsets[2];
     ByteVector first = ByteVector.fromArray(SPECIES, tables, 0);
@@ -41,7 +42,8 @@ public final class VectorTeddy implements TeddyKernel {
     return count;
   }
 
-  private static int markByFour(byte[] tables, int[] offsets, byte[] text, int from, int until, int[] steps, byte[] marks) {
+  private static int markByFour(
+      byte[] tables, int[] offsets, byte[] text, int from, int until, int[] steps, byte[] marks) {
     int b = offsets[1];
     int c = offsets[2];
     int d = offsets[3];

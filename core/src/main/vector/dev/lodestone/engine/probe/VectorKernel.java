@@ -1,9 +1,8 @@
 package dev.lodestone.engine.probe;
 
-import dev.lodestone.engine.cpu.Gate;
-
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import dev.lodestone.engine.cpu.Gate;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShape;
@@ -66,9 +65,11 @@ public final class VectorKernel implements ProbeKernel {
   @Override
   public int count(Probes probes, byte[] text, int from, int last) {
     int end = from + (Math.max(0, last - from + 1) & -(2 * LANES));
-    int count = probes.count <= Probes.SOME ? countOfFour(probes, text, from, end) : countOfEight(probes, text, from, end);
-    return count
-        + SwarKernel.INSTANCE.count(probes, text, end, last);
+    int count =
+        probes.count <= Probes.SOME
+            ? countOfFour(probes, text, from, end)
+            : countOfEight(probes, text, from, end);
+    return count + SwarKernel.INSTANCE.count(probes, text, end, last);
   }
 
   /** Steps from {@code from} while below {@code end}. Returns the first window to pass, or -1. */

@@ -1,5 +1,7 @@
 package dev.lodestone.engine.plan;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.prefix.Teddy;
 import dev.lodestone.engine.single.Sampling;
@@ -7,8 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PlannerTest {
   private static final String LETTERS = "abcdefghijklmnopqrstuvwxyz";
@@ -31,12 +31,15 @@ class PlannerTest {
   void manyWordsAreHashedAndCaseIsMaskedOut() {
     NeedleTable words = needles(1000, LETTERS, 5);
     assertThat(strategies(words)).containsExactly(new Plan.HashedPrefixes(0xFF, 4, 2));
-    assertThat(strategies(words.ignoringCase())).containsExactly(new Plan.HashedPrefixes(0xDF, 4, 2));
+    assertThat(strategies(words.ignoringCase()))
+        .containsExactly(new Plan.HashedPrefixes(0xDF, 4, 2));
   }
 
   @Test
   void dnaAndMismatchesGoBySeeds() {
-    assertThat(strategies(needles(1000, "ACGT", 20))).singleElement().isInstanceOf(Plan.Seeds.class);
+    assertThat(strategies(needles(1000, "ACGT", 20)))
+        .singleElement()
+        .isInstanceOf(Plan.Seeds.class);
     assertThat(strategies(needles(100, LETTERS, 12).allowing(1)))
         .singleElement()
         .isInstanceOf(Plan.Seeds.class);
