@@ -52,6 +52,7 @@ public final class SectionRunner {
       case PROSE -> forkBeside(NativePeer.MEMCHR);
       case SETS -> forkBeside(NativePeer.HYPERSCAN);
       case INPUTS -> fork(List.of(Jvm.JDK17));
+      case TEXT -> fork(Jvm.USUAL);
       case RELEASE -> ReleaseComparison.timeAll(log, options.only());
       case NEEDLE -> jmh.needle();
       case SIZES -> jmh.sizes();

@@ -9,6 +9,7 @@ import dev.lodestone.bench.results.Jobs;
 import dev.lodestone.bench.results.Jobs.TextSize;
 import dev.lodestone.bench.results.Jvm;
 import dev.lodestone.bench.results.ShellCommand;
+import dev.lodestone.bench.results.TextCase;
 import dev.lodestone.bench.work.CorpusText;
 import dev.lodestone.bench.work.DrawnSet;
 import dev.lodestone.bench.work.StringCase;
@@ -133,11 +134,12 @@ record AlternatingTables(BenchResults results) {
   }
 
   private void speedRow(MarkdownTable table, String label, String job, String peer) {
-    table.row(
-        label,
-        results.answer(job),
-        cells(
-            one -> quotient(one.speed(job, LODESTONE), one.speed(job, peer), one.lead(job, peer))));
+    table.row(label, results.answer(job), speeds(job, peer));
+  }
+
+  private Stream<String> speeds(String job, String peer) {
+    return cells(
+        one -> quotient(one.speed(job, LODESTONE), one.speed(job, peer), one.lead(job, peer)));
   }
 
   List<MarkdownTable> lines() {
@@ -181,6 +183,14 @@ record AlternatingTables(BenchResults results) {
             Jobs.TARGET_LENGTHS.stream()
                 .map(m -> results.lead(Jobs.input(text, m), input, Jobs.BYTES)));
       }
+    }
+    return List.of(table);
+  }
+
+  List<MarkdownTable> text() {
+    MarkdownTable table = byJvm("billions of chars or bytes a second", "beside");
+    for (TextCase kind : TextCase.values()) {
+      table.row(kind.label(), RunnerNames.of(kind.peer()), speeds(kind.job(), kind.peer()));
     }
     return List.of(table);
   }

@@ -19,6 +19,7 @@ final class RunnerNames {
       case JavaRunners.REGEX -> "`java.util.regex`";
       case Tries.AHOCORASICK -> "org.ahocorasick";
       case Jobs.CONTAINS -> "a loop of `contains`";
+      case Jobs.PLAIN -> "the plain search";
       case Jobs.CUT_OFF -> "the text cut off";
       case Jobs.MEMCHR -> "Rust's memchr";
       case "netty" -> "Netty";

@@ -18,6 +18,7 @@ final class SectionTables {
       case SETS -> alternating.sets();
       case LINES -> alternating.lines();
       case INPUTS -> alternating.inputs();
+      case TEXT -> alternating.text();
       case RELEASE -> alternating.release();
       case NEEDLE, PEERS -> jmh.grid();
       case SIZES -> List.of(jmh.sizes());

@@ -15,6 +15,7 @@ import dev.lodestone.bench.results.Jobs;
 import dev.lodestone.bench.results.Jobs.TextSize;
 import dev.lodestone.bench.results.Jvm;
 import dev.lodestone.bench.results.TargetBound;
+import dev.lodestone.bench.results.TextCase;
 import dev.lodestone.bench.work.CorpusText;
 import dev.lodestone.bench.work.DrawnSet;
 import dev.lodestone.bench.work.HostileInput;
@@ -57,6 +58,7 @@ final class SectionTargets {
       case SETS -> all.sets();
       case LINES -> all.lines();
       case INPUTS -> all.inputs();
+      case TEXT -> all.text();
       case RELEASE -> all.release();
       case NEEDLE -> all.overNativePeers();
       case HOSTILE -> all.hostile();
@@ -168,6 +170,15 @@ final class SectionTargets {
                   Ratios.mean(
                       Jobs.TARGET_LENGTHS.stream()
                           .map(m -> results.lead(Jobs.input(text, m), input, Jobs.BYTES)))));
+    }
+  }
+
+  private void text() {
+    for (TextCase job : TextCase.values()) {
+      ratio(
+          job.label() + ": speed over " + RunnerNames.of(job.peer()),
+          job.bound(),
+          byJvm(Jvm.USUAL, one -> one.lead(job.job(), job.peer())));
     }
   }
 

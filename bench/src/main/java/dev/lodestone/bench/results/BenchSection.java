@@ -10,6 +10,7 @@ public enum BenchSection {
   SETS,
   LINES,
   INPUTS,
+  TEXT,
   RELEASE,
   NEEDLE,
   SIZES,

@@ -50,6 +50,7 @@ public final class Jobs {
   public static final String CUT_OFF = "cut off";
 
   // Peers.
+  public static final String PLAIN = "plain";
   public static final String MEMCHR = "memchr";
   public static final String HYPERSCAN = "hyperscan";
   public static final String CONTAINS = "contains";

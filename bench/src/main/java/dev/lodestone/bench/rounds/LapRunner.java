@@ -10,6 +10,8 @@ public interface LapRunner {
   /** Long beside the clock's own cost, and short beside the machine's changes of speed. */
   long LAP_NANOS = 3_000_000;
 
+  long WARMING_LAP_NANOS = 40_000_000;
+
   ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
   /** Runs a round. Timed rounds count from 0, and those that warm up are negative. */
@@ -18,6 +20,11 @@ public interface LapRunner {
   /** Returns a runner that repeats the same pass in every round, until the lap is long enough. */
   static LapRunner repeating(LongSupplier pass) {
     return round -> time(pass, LAP_NANOS);
+  }
+
+  /** The same with long laps in the warm-up, which vector code needs if the rounds are few. */
+  static LapRunner warming(LongSupplier pass) {
+    return round -> time(pass, round < 0 ? WARMING_LAP_NANOS : LAP_NANOS);
   }
 
   /** Times a single pass. */

@@ -56,6 +56,7 @@ public final class Suite {
       case SETS -> SetSuite.addTo(suite);
       case LINES -> LineSuite.addTo(suite);
       case INPUTS -> InputSuite.addTo(suite);
+      case TEXT -> TextSuite.addTo(suite);
       default -> throw new IllegalArgumentException(section + " has no suite");
     }
     suite.run(Effort.valueOf(arguments[1]));
