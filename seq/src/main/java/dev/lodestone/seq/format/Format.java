@@ -32,6 +32,13 @@ public interface Format {
     return false;
   }
 
+  /**
+   * The most residues that a byte stands for. Blocks shrink by it, to stay in cache when parsed.
+   */
+  default int residuesPerByte() {
+    return 1;
+  }
+
   /** Whether a record can say that it is circular, through {@link RecordBlock#markCircular}. */
   default boolean marksCircularRecords() {
     return false;

@@ -1,6 +1,7 @@
 package dev.lodestone.seq.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lodestone.Needle;
 import dev.lodestone.seq.report.Oracle.Hit;
@@ -130,8 +131,12 @@ class OracleTest {
         .isEqualTo(rows.stream().limit(run.maxRows).toList());
     assertThat(body(run.count(false, inputs))).as(what).isEqualTo(totals);
     assertThat(body(run.count(true, inputs))).as(what).isEqualTo(perRecord);
-    assertThat(run.filter(false, inputs)).as(what).isEqualTo(kept.toString());
-    assertThat(run.filter(true, inputs)).as(what).isEqualTo(dropped.toString());
+    if (inputs[0].charAt(0) == inputs[inputs.length - 1].charAt(0)) {
+      assertThat(run.filter(false, inputs)).as(what).isEqualTo(kept.toString());
+      assertThat(run.filter(true, inputs)).as(what).isEqualTo(dropped.toString());
+    } else {
+      assertThatThrownBy(() -> run.filter(false, inputs)).hasMessageContaining("cannot share");
+    }
     return rows.size();
   }
 

@@ -6,6 +6,8 @@ import java.nio.ByteOrder;
 
 /** Unpacks bytes of four bases each. The first base is in the highest two bits. */
 final class PackedBases {
+  static final int PER_BYTE = 4;
+
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle HALF_WORD =
@@ -43,12 +45,18 @@ final class PackedBases {
   }
 
   static void lower(byte[] letters, int from, int to) {
-    int at = from;
-    for (; at <= to - 8; at += 8) {
+    if (to - from < Long.BYTES) {
+      for (int at = from; at < to; at++) {
+        letters[at] |= 0x20;
+      }
+      return;
+    }
+    // The last word may overlap the one before, which spares a second loop of uneven length.
+    int last = to - Long.BYTES;
+    long end = (long) WORD.get(letters, last) | LOWER_CASE;
+    for (int at = from; at < last; at += Long.BYTES) {
       WORD.set(letters, at, (long) WORD.get(letters, at) | LOWER_CASE);
     }
-    for (; at < to; at++) {
-      letters[at] |= 0x20;
-    }
+    WORD.set(letters, last, end);
   }
 }

@@ -22,10 +22,12 @@ final class Runs {
   static @Nullable Runs read(ByteBuffer bytes, int at, int count, long sequenceLength) {
     long[] starts = new long[count];
     long[] ends = new long[count];
+    int[] numbers = new int[2 * count];
+    bytes.position(at).asIntBuffer().get(numbers);
     boolean ordered = true;
     for (int i = 0; i < count; i++) {
-      starts[i] = Integer.toUnsignedLong(bytes.getInt(at + 4 * i));
-      ends[i] = starts[i] + Integer.toUnsignedLong(bytes.getInt(at + 4 * (count + i)));
+      starts[i] = Integer.toUnsignedLong(numbers[i]);
+      ends[i] = starts[i] + Integer.toUnsignedLong(numbers[count + i]);
       if (ends[i] > sequenceLength) {
         return null;
       }

@@ -16,6 +16,9 @@ import java.nio.ByteBuffer;
  * <p>The format has no checksum, so each sequence must end just where the index puts the next.
  */
 final class TwoBitParser extends UnitParser {
+  /** So many bytes are unpacked at a time, so that their bases are masked while still in cache. */
+  private static final int STEP = 4096;
+
   private final String file;
   private final TwoBitIndex index;
   private TwoBitState state = new TwoBitState(0, 0);
@@ -26,7 +29,7 @@ final class TwoBitParser extends UnitParser {
   private int begunBefore;
 
   TwoBitParser(String file, TwoBitIndex index) {
-    super(4);
+    super(PackedBases.PER_BYTE);
     this.file = file;
     this.index = index;
   }
@@ -115,9 +118,9 @@ final class TwoBitParser extends UnitParser {
     return (int) size;
   }
 
-  /** Unpacks what there is of the open sequence, and returns how many bytes that took. */
+  /** Unpacks more of the open sequence, and returns how many bytes that took. */
   private int bases(int at, int to) {
-    int count = (int) Math.min(state.length - state.unpacked, 4L * (to - at));
+    int count = (int) Math.min(state.length - state.unpacked, 4L * Math.min(to - at, STEP));
     int size = (count + 3) / 4;
     byte[] residues = block.residues();
     PackedBases.unpack(bytes, at, size, residues, filled);

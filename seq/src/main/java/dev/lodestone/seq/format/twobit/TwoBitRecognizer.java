@@ -36,6 +36,11 @@ public final class TwoBitRecognizer implements Recognizer {
     }
 
     @Override
+    public int residuesPerByte() {
+      return PackedBases.PER_BYTE;
+    }
+
+    @Override
     public String copiedAs() {
       return "FASTA";
     }
