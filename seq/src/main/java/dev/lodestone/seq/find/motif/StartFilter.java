@@ -14,8 +14,12 @@ import java.util.List;
  * tests all parts, so that repeats do not flood whoever verifies the starts.
  */
 public final class StartFilter {
-  /** Testing a position of the motif on this many words takes as long as verifying one start. */
-  private static final int WORDS_PER_VERIFICATION = 50;
+  /**
+   * Verifying one start is priced as testing a position of the motif on this many words. The price
+   * is high because a verifier that is seldom called need not be compiled: {@code
+   * TTGACAN(15,19)TATAAT} in 70 Mbp takes a tenth less time than at 50, and in 1 Gbp the same.
+   */
+  private static final int WORDS_PER_VERIFICATION = 600;
 
   /** When fewer places than this pass, a further test costs more than it saves. */
   private static final double RARE = 1.0 / (WORDS_PER_VERIFICATION * Long.SIZE / 2);
