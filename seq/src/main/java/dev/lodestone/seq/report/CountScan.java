@@ -194,11 +194,28 @@ final class CountScan {
       for (int i = 0; i < size; i += HELD_SIZE) {
         if (held[i] != summed) {
           close(block, summed);
+          i = bookLonePatterns(i);
           summed = held[i];
         }
         current.add(held[i + 1], held[i + 2], held[i + 3]);
       }
       size = 0;
+    }
+
+    /**
+     * Books records with one pattern, as most reads of a screen are, in a loop so short that its
+     * cache misses overlap. It begins at a record's first count, and returns the first that is
+     * left.
+     */
+    private int bookLonePatterns(int from) {
+      int i = from;
+      while (perRecord == null && i + HELD_SIZE < size && held[i + HELD_SIZE] != held[i]) {
+        hits[held[i + 1]] += held[i + 2];
+        records[held[i + 1]]++;
+        i += HELD_SIZE;
+      }
+      assigned += (i - from) / HELD_SIZE;
+      return i;
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.lodestone.seq.find.amplicon.AmpliconFinder;
 import dev.lodestone.seq.find.amplicon.PrimerPanel;
 import dev.lodestone.seq.find.edit.EditPatterns;
 import dev.lodestone.seq.find.fixed.FixedPatterns;
+import dev.lodestone.seq.find.library.LibraryPatterns;
 import dev.lodestone.seq.find.motif.MixedPatterns;
 import dev.lodestone.seq.find.motif.MotifPatterns;
 import dev.lodestone.seq.find.motif.OutermostFinder;
@@ -39,6 +40,10 @@ final class FinderChoice {
 
   private static FinderFactory forPatterns(PatternSet patterns, SearchSettings settings)
       throws InputException {
+    FinderFactory library = LibraryPatterns.of(patterns, settings);
+    if (library != null) {
+      return library;
+    }
     if (settings.regexp()) {
       return new RegexPatterns(patterns, settings);
     }

@@ -17,7 +17,7 @@ final class AnnotationColumns {
   private final ListMessages messages;
 
   // Counted from 0; -1 if there is none.
-  private final int gene;
+  final int gene;
   private final int minProduct;
   private final int maxProduct;
 

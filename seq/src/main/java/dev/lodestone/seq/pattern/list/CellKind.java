@@ -26,7 +26,7 @@ enum CellKind {
       " na n/a #n/a n.a. <na> nd n/d n.d. nan tbd tba none null nil unknown missing pending empty"
           + " blank same todo - -- . ? ";
 
-  private static final int LONGEST_PLACEHOLDER = 7;
+  static final int LONGEST_PLACEHOLDER = 7;
 
   /** So many bases in a row are no accident, whatever surrounds them. */
   private static final int RUN_OF_BASES = 10;

@@ -18,7 +18,7 @@ final class DelimitedRows implements RowSource {
 
   private final ListLines lines;
   private final ListMessages messages;
-  private final char separator;
+  final char separator;
   private final boolean quotes;
   private @Nullable QuotedRows quotedRest;
 
@@ -126,6 +126,11 @@ final class DelimitedRows implements RowSource {
   /** Whether the cells are parted by tabs, or by nothing; only such a table can be padded. */
   boolean isTabbed() {
     return separator == '\t';
+  }
+
+  /** Whether this row is the last that was read, so that the lines go on right after it. */
+  boolean isLatest(ListRow row) {
+    return quotedRest == null && row.line() == lines.number();
   }
 
   @Override

@@ -71,6 +71,21 @@ final class ListLines {
     return line;
   }
 
+  /** Offers the next lines as bytes, until one is declined or is not whole in the buffer. */
+  void offerTo(PlainRows taker) throws InputException {
+    while (number >= sample.size() && position < limit) {
+      int start = afterReturn && buffer[position] == '\n' ? position + 1 : position;
+      int end = taker.take(buffer, start, limit, number + 1);
+      if (end < 0) {
+        return;
+      }
+      afterReturn = buffer[end] == '\r';
+      position = end + 1;
+      decoded++;
+      number++;
+    }
+  }
+
   /** The number of the line last given. */
   long number() {
     return number;

@@ -65,11 +65,40 @@ final class Notation {
 
   /** The text that a cell stands for, or what is between its ends if it cannot be read. */
   static String textOf(String cell) {
+    if (isNumberedName(cell)) {
+      return cell;
+    }
     try {
       return ANY.read(cell).text;
     } catch (NotationException unreadable) {
       return StrandEnds.of(normalised(cell)).between();
     }
+  }
+
+  /** Spares most names the search for notation: letters and digits, but no N5 and no rA. */
+  private static boolean isNumberedName(String cell) {
+    boolean digit = false;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      char before = i == 0 ? ' ' : cell.charAt(i - 1);
+      boolean plain =
+          LetterCounts.isDigit(c)
+              ? before != 'N'
+              : LetterCounts.isLetter(c) && (c >= 'a' || "rmdf".indexOf(before) < 0);
+      if (!plain) {
+        return false;
+      }
+      digit |= LetterCounts.isDigit(c);
+    }
+    return digit && cell.length() < INOSINE_OLIGO_LENGTH;
+  }
+
+  /** The capitals of which a pattern may consist and be sure to be read as it is. */
+  String plainLetters() {
+    if (regex || backwards) {
+      return "";
+    }
+    return type == SeqType.PROTEIN ? "ABCDEFGHIJKLMNOPQRSTUVWXYZ" : "ACGTUN";
   }
 
   Reading read(String typed) throws NotationException {

@@ -41,9 +41,30 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
     checkLength(text.length(), line);
     byte[] nameBytes = name.getBytes(UTF_8);
     byte[] textBytes = text.getBytes(UTF_8);
-    int start = bounds[2 * size];
-    int middle = start + nameBytes.length;
-    int end = middle + textBytes.length;
+    makeRoom(nameBytes.length + textBytes.length, line);
+    put(0, nameBytes, 0, nameBytes.length);
+    put(1, textBytes, 0, textBytes.length);
+    if (reading.nucleotidesOnly) {
+      nucleotidesOnly.set(size);
+    }
+    annotations[size] = annotation;
+    lines[size++] = line;
+    nonAsciiName |= nameBytes.length != name.length();
+  }
+
+  /** Adds a pattern that needs no reading, from two parts of a line of ASCII. */
+  void add(byte[] row, int nameFrom, int nameTo, int from, int to, long line, Annotation annotation)
+      throws InputException {
+    checkLength(to - from, line);
+    makeRoom(nameTo - nameFrom + to - from, line);
+    put(0, row, nameFrom, nameTo);
+    put(1, row, from, to);
+    annotations[size] = annotation;
+    lines[size++] = line;
+  }
+
+  private void makeRoom(int length, long line) throws InputException {
+    int end = bounds[2 * size] + length;
     if (size == MAX_PATTERNS || end > MAX_BYTES) {
       throw new InputException(
           file, line, "the list is over " + MAX_PATTERNS + " patterns or 1 GB", "split it");
@@ -56,16 +77,13 @@ final class PackedPatterns extends AbstractList<NamedPattern> implements RandomA
       annotations = Arrays.copyOf(annotations, lines.length);
       bounds = Arrays.copyOf(bounds, 2 * lines.length + 1);
     }
-    System.arraycopy(nameBytes, 0, bytes, start, nameBytes.length);
-    System.arraycopy(textBytes, 0, bytes, middle, textBytes.length);
-    bounds[2 * size + 1] = middle;
-    bounds[2 * size + 2] = end;
-    if (reading.nucleotidesOnly) {
-      nucleotidesOnly.set(size);
-    }
-    annotations[size] = annotation;
-    lines[size++] = line;
-    nonAsciiName |= nameBytes.length != name.length();
+  }
+
+  /** Puts the next pattern's name, which is part 0, or its text. */
+  private void put(int part, byte[] source, int from, int to) {
+    int start = bounds[2 * size + part];
+    System.arraycopy(source, from, bytes, start, to - from);
+    bounds[2 * size + part + 1] = start + to - from;
   }
 
   void checkLength(int length, long line) throws InputException {

@@ -37,32 +37,31 @@ final class TableList {
             ? DelimitedRows.ofExpressions(lines, messages)
             : DelimitedRows.of(lines, messages);
     SampledRows rows = new SampledRows(delimited);
-    RowSource cells = rows;
+    boolean rearranged = false;
     if (delimited.isTabbed() && !options.regex()) {
       if (PaddedRows.isPadded(rows.sample())) {
         rows = new SampledRows(new PaddedRows(rows));
+        rearranged = true;
       }
-      cells = new SpacedRows(rows, options, messages);
+      rows = new SampledRows(new SpacedRows(rows, options, messages));
     }
-    read(cells, options, patterns, messages);
-  }
-
-  private static void read(
-      RowSource cells, ListOptions options, PackedPatterns patterns, ListMessages messages)
-      throws IOException {
-    SampledRows rows = new SampledRows(cells);
     String usualNames = null;
     if (SampleSheet.isSampleSheet(rows.sample())) {
       rows = new SampledRows(new SampleSheet(rows));
       usualNames = SampleSheet.NAMES;
+      rearranged = true;
     }
     if (rows.sample().isEmpty()) {
       return;
     }
     TableLayout layout = new TableLayout(rows.sample(), options, usualNames, messages);
     TableList list = new TableList(layout, options, patterns, messages);
+    PlainRows plain = rearranged ? null : PlainRows.of(layout, delimited.separator, patterns);
     for (ListRow row; (row = rows.next()) != null; ) {
       list.accept(row);
+      if (plain != null && delimited.isLatest(row) && !patterns.isEmpty()) {
+        lines.offerTo(plain);
+      }
     }
   }
 
@@ -95,10 +94,14 @@ final class TableList {
     if (header != null && row.cells().equals(header.cells())) {
       return true;
     }
-    // Every word for "sequence" begins with one of these, which spares most rows the look-up.
-    boolean maybe =
-        cell.regionMatches(true, 0, "seq", 0, 3) || cell.regionMatches(true, 0, "patt", 0, 4);
-    return maybe && Heading.of(cell).isPlainSequence() && row.firstSurePattern() < 0;
+    return beginsLikeHeading(cell)
+        && Heading.of(cell).isPlainSequence()
+        && row.firstSurePattern() < 0;
+  }
+
+  /** Every word for "sequence" begins with one of these, which spares most rows the look-up. */
+  static boolean beginsLikeHeading(String cell) {
+    return cell.regionMatches(true, 0, "seq", 0, 3) || cell.regionMatches(true, 0, "patt", 0, 4);
   }
 
   private void acceptComment(ListRow row) throws InputException {

@@ -1,5 +1,6 @@
 package dev.lodestone.seq.pattern.list;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -53,6 +54,53 @@ class ListPropertyTest {
       assertThat(ListReading.of(list.toString()))
           .as(list.toString())
           .isEqualTo(new ListReading(expected.toString(), List.of()));
+    }
+  }
+
+  /** A blank after a row changes nothing, but keeps it from the short cut for plain rows. */
+  @Test
+  void rowsPastTheSampleAreReadAsAnyOther() {
+    List<String> odd =
+        List.of(
+            "",
+            "ND",
+            "UNKNOWN",
+            "SEQUENCE",
+            "TARGETED",
+            "WT",
+            "KRAS",
+            "G^AATTC",
+            "gattaca",
+            "GATTACAGGCTAMRA",
+            "CTGACIATTGGIAGT",
+            "\"GATTAC\"");
+    for (int trial = 0; trial < 150; trial++) {
+      String alphabet = pick(List.of("ACGT", "ACDEFGHIKLMNPQRSTVWY"));
+      String separator = pick(List.of("\t", ","));
+      List<Integer> order = new ArrayList<>(List.of(0, 1, 2).subList(0, 1 + random.nextInt(3)));
+      Collections.shuffle(order, random);
+      List<String> rows = new ArrayList<>();
+      if (random.nextBoolean()) {
+        rows.add(
+            row(List.of(pick(List.of("SEQUENCE", "TARGETED")), "NAME", "GENE"), order, separator));
+      }
+      for (int i = 0; i < (trial % 30 == 0 ? 5000 : 530); i++) {
+        String text = i == 520 ? pick(odd) : letters(alphabet, 7);
+        String name = i == 510 ? pick(List.of("", "#1", "#x", "é", "a b", "f(1", "x;y")) : "g" + i;
+        rows.add(row(List.of(text, name, "gene" + i / 4), order, separator));
+      }
+      String end = pick(List.of("\n", "\r\n", "\r"));
+      assertThat(outcome(String.join(end, rows))).isEqualTo(outcome(String.join(" " + end, rows)));
+    }
+  }
+
+  private static List<Object> outcome(String list) {
+    List<String> warnings = new ArrayList<>();
+    try {
+      return List.of(
+          ListReading.read(list.getBytes(UTF_8), ListOptions.DEFAULT, warnings), warnings);
+    } catch (IOException refusal) {
+      return List.of(refusal.getMessage());
     }
   }
 
