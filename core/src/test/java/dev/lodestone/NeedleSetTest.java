@@ -107,6 +107,31 @@ class NeedleSetTest {
     }
   }
 
+  @Test
+  void findsTheFirstWordOfALargeDictionaryFromEveryPlace() {
+    Random random = new Random(14);
+    List<byte[]> words = new ArrayList<>();
+    Set<String> dictionary = new HashSet<>();
+    for (int i = 0; i < 40_000; i++) {
+      words.add(randomWord(random, "abcdefghijklmnop", 5 + random.nextInt(15)));
+      dictionary.add(new String(words.get(i), StandardCharsets.ISO_8859_1));
+    }
+    StringBuilder text = new StringBuilder();
+    while (text.length() < 3000) {
+      byte[] piece = random.nextInt(4) == 0 ? Texts.pick(random, words) : randomWord(random, "abc q", 30);
+      text.append(new String(piece, StandardCharsets.ISO_8859_1));
+    }
+    NeedleSet set = NeedleSet.ofBytes(words);
+    byte[] bytes = Texts.bytes(text.toString());
+    int first = -1;
+    for (int from = bytes.length; from >= 0; from--) {
+      for (int end = from; end <= Math.min(bytes.length, from + 20); end++) {
+        first = dictionary.contains(text.substring(from, end)) ? from : first;
+      }
+      assertThat(set.indexIn(bytes, from)).isEqualTo(first);
+    }
+  }
+
   private static byte[] randomWord(Random random, String letters, int length) {
     byte[] word = new byte[length];
     for (int i = 0; i < length; i++) {

@@ -18,6 +18,12 @@ public final class PrefixPass implements SetPass {
   /** Whole words are read at each proposed position, so this near the array's end none is. */
   private static final int MARGIN = StartFilter.OVERREAD + Long.BYTES;
 
+  /** In text of its own language, a dictionary has its first match within this many positions. */
+  public static final int SOON = 64;
+
+  /** The entries of a dictionary: so many that its tables have outgrown the level 2 cache. */
+  private static final int DICTIONARY = PrefixTable.ENTRY << 15;
+
   private final NeedleTable needles;
   private final StartFilter filter;
   private final PrefixTable table;
@@ -39,6 +45,12 @@ public final class PrefixPass implements SetPass {
   public void collect(byte[] text, int from, int until, int to, MatchBuffer matches) {
     long before = matches.size();
     long budget = guard.budget(until - from);
+    if (matches.keepsFirstStart() && until - from <= SOON && table.entries.length >= DICTIONARY) {
+      if (firstInOrder(text, from, until, to, matches, budget) < 0) {
+        guard.fallback().collect(text, from, until, to, matches);
+      }
+      return;
+    }
     int filtered = Math.min(until, text.length - MARGIN);
     for (int at = from; at < until; ) {
       boolean nearEnd = at >= filtered;
@@ -59,6 +71,32 @@ public final class PrefixPass implements SetPass {
       }
       at = end;
     }
+  }
+
+  /**
+   * Takes each position through all the stages before the next, so that no cache miss is spent on
+   * text after the first match (bench/run lines). Returns what is left of the budget.
+   */
+  private long firstInOrder(
+      byte[] text, int from, int until, int to, MatchBuffer matches, long budget) {
+    long before = matches.size();
+    long[] found = matches.longList(1);
+    long left = budget;
+    for (int at = from; at < until && left >= 0; at++) {
+      long key = Swar.padded(text, at) & table.keyMask;
+      for (int bits = table.headLengths(key); bits != 0; bits &= bits - 1) {
+        int lengthBit = Integer.numberOfTrailingZeros(bits);
+        int hash = PrefixTable.hashOfHead(key, lengthBit);
+        if (table.mayHaveHead(hash) != 0) {
+          found[0] = (long) lengthBit << 32 | hash;
+          left = verify(text, at, to, 1, matches, left);
+          if (matches.size() > before) {
+            return left;
+          }
+        }
+      }
+    }
+    return left;
   }
 
   /** Fills list 1 with positions, from {@code from}, each above a byte of its heads' lengths. */
@@ -83,11 +121,9 @@ public final class PrefixPass implements SetPass {
   /** As {@link #starts}, trying every position. */
   private int startsNearEnd(byte[] text, int from, int until, MatchBuffer room) {
     int[] starts = room.list(1, until - from + 1);
-    byte[] lengths = table.lengths;
     int count = 0;
     for (int at = from; at < until; at++) {
-      long prefix = Swar.padded(text, at) & table.prefixMask;
-      int bits = lengths[PrefixTable.hash(prefix) & (lengths.length - 1)] & 0xFF;
+      int bits = table.headLengths(Swar.padded(text, at));
       starts[count] = (at - from) << 8 | bits;
       count += -bits >>> 31;
     }
@@ -98,7 +134,6 @@ public final class PrefixPass implements SetPass {
   private int heads(byte[] text, int from, int until, int startCount, MatchBuffer room) {
     int[] starts = room.list(1, startCount);
     long[] found = room.longList(startCount * Long.BYTES + 1);
-    long[] heads = table.heads;
     long mask = table.keyMask;
     int count = 0;
     for (int i = 0; i < startCount; i++) {
@@ -112,7 +147,7 @@ public final class PrefixPass implements SetPass {
         int lengthBit = Integer.numberOfTrailingZeros(bits);
         int hash = PrefixTable.hashOfHead(key, lengthBit);
         found[count] = (long) (offset << 3 | lengthBit) << 32 | hash;
-        count += (int) (heads[hash >>> 6 & (heads.length - 1)] >>> hash) & 1;
+        count += table.mayHaveHead(hash);
         bits &= bits - 1;
       } while (bits != 0);
     }

@@ -30,7 +30,7 @@ final class PrefixTable {
   final byte[] lengths;
 
   /** By the hash of a head, a bit that is set if some needle may have it. */
-  final long[] heads;
+  private final long[] heads;
 
   /** Bucket b is {@code entries[buckets[b], buckets[b + 1])}. */
   final int[] buckets;
@@ -89,6 +89,16 @@ final class PrefixTable {
     // The bytes go to the top to drop the rest, and come back down so that the product mixes them.
     long head = key << (56 - 8 * lengthBit);
     return hash((head ^ head >>> 29) + lengthBit);
+  }
+
+  /** Returns the bits of {@link #lengths} for the text that starts with this word. */
+  int headLengths(long word) {
+    return lengths[hash(word & prefixMask) & (lengths.length - 1)] & 0xFF;
+  }
+
+  /** Returns 1 if some needle's head may have this hash, and otherwise 0. */
+  int mayHaveHead(int hash) {
+    return (int) (heads[hash >>> 6 & (heads.length - 1)] >>> hash) & 1;
   }
 
   int bucket(int hash) {

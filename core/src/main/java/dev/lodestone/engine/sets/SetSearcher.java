@@ -19,7 +19,7 @@ public final class SetSearcher implements Searcher {
    */
   private static final int FIRST_BLOCK = 256;
 
-  private static final int LEAST_FIRST_BLOCK = 8;
+  private static final int LEAST_FIRST_BLOCK = PrefixPass.SOON;
 
   /** From this many needles, the first block is smaller in proportion (bench/run lines). */
   private static final int MANY_NEEDLES = 2048;
