@@ -26,7 +26,7 @@ public final class Needle extends CompiledSearcher {
   /** A match this many chars on would have been found sooner by the engine. */
   private static final int FAR = JdkSearch.SHORT / 4;
 
-  /** The needle, if {@link String#indexOf} finds exactly its matches, and otherwise empty. */
+  /** The needle, if {@link String#indexOf} can find its matches, and otherwise empty. */
   private final String literal;
 
   private final @Nullable JdkSearch jdk;
@@ -47,9 +47,9 @@ public final class Needle extends CompiledSearcher {
     super(spec);
     String text = spec.literal();
     this.literal = text == null ? "" : text;
-    this.jdk = text == null ? null : new JdkSearch(text, spec.patterns());
+    this.jdk = text == null ? null : new JdkSearch(text, spec.patterns(), spec.wholeWords());
     this.step = spec.overlaps() == Overlaps.ALL ? 1 : literal.length();
-    this.shortRange = jdk == null || literal.length() == 1 ? -1 : jdk.shortRange;
+    this.shortRange = jdk == null || literal.length() == 1 || spec.wholeWords() ? -1 : jdk.shortRange;
     this.directRange = shortRange;
   }
 

@@ -57,6 +57,42 @@ class CharSequenceTest {
     }
   }
 
+  @Test
+  void agreesWithALookUpOfEveryStretchOnALargeChineseDictionary() throws IOException {
+    Random random = new Random(31);
+    Map<String, List<Integer>> numbers = new HashMap<>();
+    List<String> words = new ArrayList<>(List.of("\0\0", "一".repeat(60) + "丁"));
+    while (words.size() < 12_000) {
+      words.add(chinese(random, 1 + random.nextInt(4)));
+    }
+    for (int i = 0; i < words.size(); i++) {
+      numbers.computeIfAbsent(words.get(i), word -> new ArrayList<>()).add(i);
+    }
+    // The run of one char makes the trie hand over to its linear fallback.
+    String text = chinese(random, 1500) + "\0\0\0" + "一".repeat(700) + "丁" + words.get(9);
+    List<Match> expected = new ArrayList<>();
+    for (int start = 0; start < text.length(); start++) {
+      for (int end = start + 1; end <= Math.min(text.length(), start + 61); end++) {
+        for (int word : numbers.getOrDefault(text.substring(start, end), List.of())) {
+          expected.add(new Match(start, end, word));
+        }
+      }
+    }
+    expected.sort(Comparator.comparingLong(Match::start).thenComparingInt(Match::needle));
+    NeedleSet set = NeedleSet.of(words);
+    Inputs.checkChars(expected, set, text, 0, text.length());
+    Inputs.checkReader(Naive.leftmostLongest(expected), set.leftmostLongest(), text, 5);
+  }
+
+  /** Low chars are the most common, so that words of several occur by chance. */
+  private static String chinese(Random random, int length) {
+    StringBuilder chars = new StringBuilder();
+    for (int i = 0; i < length; i++) {
+      chars.append((char) (0x4E00 + random.nextInt(1 + random.nextInt(400))));
+    }
+    return chars.toString();
+  }
+
   private static TextSearcher compile(
       List<String> needles, boolean caseless, int mismatches, boolean disjoint) {
     if (needles.size() == 1) {

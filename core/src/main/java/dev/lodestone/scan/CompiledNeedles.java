@@ -66,7 +66,8 @@ public final class CompiledNeedles {
     }
     // A wrong char may spoil both of its bytes, so each such match is confirmed afterwards.
     NeedleTable table = written.allowing(spec.mismatches() << widthBits(encoding));
-    return new CompiledNeedles(Engines.of(table), 0, spec, table, encoding);
+    Searcher engine = widthBits(encoding) == 0 ? Engines.of(table) : Engines.ofWideChars(table);
+    return new CompiledNeedles(engine, 0, spec, table, encoding);
   }
 
   private static int widthBits(@Nullable CharEncoding encoding) {

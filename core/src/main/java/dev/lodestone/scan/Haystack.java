@@ -156,30 +156,15 @@ final class Haystack {
 
   /** Tells whether a letter, a digit or an underscore ends just before this index. */
   boolean isWordBefore(int index) {
-    return index > first
-        && (text != null
-            ? isWordChar(Character.codePointBefore(text, index))
-            : isWordByte(index - 1));
+    return index > first && (text != null ? Words.precedes(text, index) : isWordByte(index - 1));
   }
 
   /** Tells whether one starts at this index. */
   boolean isWordAt(int index) {
-    return index < limit
-        && (text != null ? isWordChar(Character.codePointAt(text, index)) : isWordByte(index));
+    return index < limit && (text != null ? Words.follows(text, index) : isWordByte(index));
   }
 
-  /** Any byte above 0x7F counts, as it is likely to be part of a letter in any encoding. */
   private boolean isWordByte(int index) {
-    byte value = buffer != null ? buffer.get(index) : block[index - offset];
-    return value < 0 || isWordChar(value);
-  }
-
-  private static boolean isWordChar(int codePoint) {
-    if (codePoint > 0x7F) {
-      return Character.isLetterOrDigit(codePoint);
-    }
-    // A bit for each of 0 to 9, and in the second long for A to Z, _ and a to z.
-    long members = codePoint < Long.SIZE ? 0x03FF000000000000L : 0x07FFFFFE87FFFFFEL;
-    return (members >>> codePoint & 1) != 0;
+    return Words.includesByte(buffer != null ? buffer.get(index) : block[index - offset]);
   }
 }

@@ -30,6 +30,12 @@ public final class Engines {
     return of(planner, planner.plan());
   }
 
+  /** The same for chars of two bytes, where matches at odd indices may be left out. */
+  public static Searcher ofWideChars(NeedleTable needles) {
+    Planner planner = new Planner(needles);
+    return of(planner, planner.planForWideChars());
+  }
+
   /** Returns a searcher that allows these needles insertions, deletions and substitutions. */
   public static ApproximateSearcher withEdits(NeedleTable needles, int limit) {
     int[] all = new int[needles.size()];
@@ -64,6 +70,9 @@ public final class Engines {
       QGramStartFilter filter =
           new QGramStartFilter(needles, members, hashed.keyMask(), hashed.q(), hashed.stride());
       return new PrefixPass(needles, members, hashed.keyMask(), filter);
+    }
+    if (strategy instanceof Plan.CharTrie) {
+      return new CharTriePass(needles, members);
     }
     if (strategy instanceof Plan.Seeds seeds) {
       return new SamplePass(planner.seedRegions(), members, seeds.shape());

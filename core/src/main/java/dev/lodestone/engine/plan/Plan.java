@@ -27,6 +27,9 @@ public record Plan(List<Step> steps) {
   /** The same, filtered by hashing {@code q} bytes at every {@code stride}. */
   public record HashedPrefixes(int keyMask, int q, int stride) implements Strategy {}
 
+  /** One pass walks a trie from every char of two bytes. */
+  public record CharTrie() implements Strategy {}
+
   /** One pass samples the text for the q-grams of the needles' seeds. */
   public record Seeds(SampleShape shape) implements Strategy {}
 

@@ -36,6 +36,9 @@ public final class Planner {
 
   private static final int FOUR_GRAMS = 8192;
 
+  /** So many words of one or two chars and up start at most chars of a text (bench/run text). */
+  private static final int DICTIONARY_WORDS = 10_000;
+
   final NeedleTable needles;
   private @Nullable SeedRegions seedRegions;
 
@@ -61,6 +64,14 @@ public final class Planner {
       return byPrefixes(keyMask);
     }
     return new SeedPlanner(seedRegions()).plan();
+  }
+
+  /** The same for needles and texts of two bytes a char, where matches at odd indices may be left out. */
+  public Plan planForWideChars() {
+    boolean isDictionary = needles.size() >= DICTIONARY_WORDS && needles.minLength() <= SHORT_NEEDLE;
+    return isDictionary && needles.areExact() && needles.total() / 2 <= CharTriePass.MAX_CHARS
+        ? new Plan(List.of(new Plan.Step(new Plan.CharTrie(), lengthsBetween(1, Integer.MAX_VALUE))))
+        : plan();
   }
 
   SeedRegions seedRegions() {
@@ -119,7 +130,7 @@ public final class Planner {
     }
     int stride = 4;
     while (stride > 1 && head - stride + 1 < leastQ(count * (long) stride)) {
-      stride /= 2;
+      stride--;
     }
     return new Plan.Step(new Plan.HashedPrefixes(keyMask, head - stride + 1, stride), group);
   }

@@ -102,18 +102,22 @@ public final class PrefixPass implements SetPass {
   /** Fills list 1 with positions, from {@code from}, each above a byte of its heads' lengths. */
   private int starts(byte[] text, int from, int until, MatchBuffer room) {
     int[] groups = room.list(0, until - from + StartFilter.OVERREAD);
-    int groupBits = filter.groupBits();
-    int proposed = filter.find(text, from, until, groups, room) << groupBits;
-    int[] starts = room.list(1, proposed + 1);
+    int size = filter.groupSize();
+    int proposed = filter.find(text, from, until, groups, room);
+    int[] starts = room.list(1, proposed * size + 1);
     byte[] lengths = table.lengths;
     long mask = table.prefixMask;
-    int inGroup = (1 << groupBits) - 1;
     int count = 0;
-    for (int i = 0; i < proposed; i++) {
-      int at = groups[i >>> groupBits] + (i & inGroup);
+    // One flat loop, as a loop within each group would cost more to set up than to run.
+    for (int group = 0, inGroup = 0; group < proposed; ) {
+      int at = groups[group] + inGroup;
       int bits = lengths[PrefixTable.hash(Swar.at(text, at) & mask) & (lengths.length - 1)] & 0xFF;
       starts[count] = (at - from) << 8 | bits;
       count += -bits >>> 31;
+      if (++inGroup == size) {
+        inGroup = 0;
+        group++;
+      }
     }
     return count;
   }

@@ -5,8 +5,7 @@ import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.Swar;
 
 /**
- * Hashes q bytes of the text at every first, second or fourth position, and looks them up among the
- * q-grams at the needles' first one, two or four offsets. It needs no vectors.
+ * Hashes q bytes of the text in steps of one to four, and looks them up among the q-grams at as many of the needles' first offsets. It needs no vectors.
  */
 public final class QGramStartFilter implements StartFilter {
   /** Slots for each q-gram, within the bounds below. */
@@ -48,6 +47,7 @@ public final class QGramStartFilter implements StartFilter {
     return switch (stride) {
       case 1 -> everyByte(text, from, until, groups, table, mask);
       case 2 -> everySecond(text, from, until, groups, table, mask);
+      case 3 -> everyThird(text, from, until, groups, table, mask);
       default -> everyFourth(text, from, until, groups, table, mask);
     };
   }
@@ -74,6 +74,16 @@ public final class QGramStartFilter implements StartFilter {
     return count;
   }
 
+  private static int everyThird(
+      byte[] text, int from, int until, int[] groups, byte[] table, long mask) {
+    int count = 0;
+    for (int at = from; at < until; at += 3) {
+      groups[count] = at;
+      count += table[hash(Swar.at(text, at + 2) & mask) & (table.length - 1)];
+    }
+    return count;
+  }
+
   private static int everyFourth(
       byte[] text, int from, int until, int[] groups, byte[] table, long mask) {
     int count = 0;
@@ -85,8 +95,8 @@ public final class QGramStartFilter implements StartFilter {
   }
 
   @Override
-  public int groupBits() {
-    return Integer.numberOfTrailingZeros(stride);
+  public int groupSize() {
+    return stride;
   }
 
   @Override

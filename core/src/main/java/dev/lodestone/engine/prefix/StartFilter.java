@@ -17,6 +17,6 @@ public interface StartFilter {
    */
   int find(byte[] text, int from, int until, int[] groups, MatchBuffer room);
 
-  /** Returns log2 of the number of positions in a group. */
-  int groupBits();
+  /** Returns the number of positions in a group. */
+  int groupSize();
 }

@@ -106,8 +106,8 @@ public final class Teddy implements StartFilter {
   }
 
   @Override
-  public int groupBits() {
-    return 0;
+  public int groupSize() {
+    return 1;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.lodestone.engine.sets;
 
+import dev.lodestone.engine.prefix.PrefixPass;
+
 import dev.lodestone.MatchListener;
 import dev.lodestone.Searcher;
 import dev.lodestone.engine.MatchBuffer;

@@ -47,9 +47,11 @@ public final class JdkSearch {
 
   private final String literal;
   private final NeedleTable needle;
+  private final boolean wholeWords;
 
   /** Takes a needle as a string and as bytes. */
-  public JdkSearch(String literal, NeedleTable needle) {
+  public JdkSearch(String literal, NeedleTable needle, boolean wholeWords) {
+    this.wholeWords = wholeWords;
     this.literal = literal;
     this.needle = needle;
     // Long partial matches can overlap only if the needle's head occurs in it again.
@@ -97,6 +99,15 @@ public final class JdkSearch {
   }
 
   private int find(CharSequence haystack, int from, int to) {
+    for (int at = from; ; at++) {
+      at = findLiteral(haystack, at, to);
+      if (at < 0 || !wholeWords || !(Words.precedes(haystack, at) || Words.follows(haystack, at + literal.length()))) {
+        return at;
+      }
+    }
+  }
+
+  private int findLiteral(CharSequence haystack, int from, int to) {
     boolean mayRunOn = haystack.length() - to <= FEW + (to - from) / HEAD;
     if (haystack instanceof StringBuilder text && mayRunOn) {
       return within(text.indexOf(literal, from), to);
