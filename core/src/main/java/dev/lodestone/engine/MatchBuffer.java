@@ -185,10 +185,12 @@ public final class MatchBuffer extends Reusable<MatchBuffer> implements MatchLis
     return (int) matches[i];
   }
 
-  /** Sorts and drops repeats. Matches come in long runs, and the JDK's sort of those allocates. */
+  /** Sorts the matches. They come in long runs, and the JDK's sort of those allocates. */
   public void sort() {
     int count = (int) size;
-    insertNearby(count);
+    if (insertNearby(count)) {
+      return;
+    }
     while (runEnd(0, count) < count) {
       if (spare.length < matches.length) {
         spare = new long[matches.length];
@@ -203,6 +205,11 @@ public final class MatchBuffer extends Reusable<MatchBuffer> implements MatchLis
       spare = matches;
       matches = merged;
     }
+  }
+
+  /** Drops the repeats among sorted matches. */
+  public void dropRepeats() {
+    int count = (int) size;
     int kept = Math.min(count, 1);
     for (int i = 1; i < count; i++) {
       if (matches[i] != matches[kept - 1]) {
@@ -212,11 +219,17 @@ public final class MatchBuffer extends Reusable<MatchBuffer> implements MatchLis
     size = kept;
   }
 
-  /** An insertion sort of the matches that are nearly in place, which leaves few runs to merge. */
-  private void insertNearby(int count) {
+  /** An insertion sort of the matches that are nearly in place, which leaves few runs to merge. Returns true if that was all. */
+  private boolean insertNearby(int count) {
+    boolean sorted = true;
     for (int i = 1; i < count; i++) {
       long match = matches[i];
-      if (match < matches[i - 1] && (i <= NEARBY || matches[i - NEARBY - 1] <= match)) {
+      if (match >= matches[i - 1]) {
+        continue;
+      }
+      if (i > NEARBY && matches[i - NEARBY - 1] > match) {
+        sorted = false;
+      } else {
         int j = i;
         for (; j > 0 && matches[j - 1] > match; j--) {
           matches[j] = matches[j - 1];
@@ -224,6 +237,7 @@ public final class MatchBuffer extends Reusable<MatchBuffer> implements MatchLis
         matches[j] = match;
       }
     }
+    return sorted;
   }
 
   private int runEnd(int from, int count) {

@@ -1,5 +1,7 @@
 package dev.lodestone.scan;
 
+import dev.lodestone.scan.chars.Words;
+
 import dev.lodestone.engine.sample.InPlaceSampler;
 import dev.lodestone.scan.chars.CharEncoding;
 import java.nio.ByteBuffer;

@@ -1,5 +1,7 @@
 package dev.lodestone.engine.plan;
 
+import dev.lodestone.engine.trie.CharTriePass;
+
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.prefix.Teddy;
 import dev.lodestone.engine.probe.Probes;

@@ -80,19 +80,21 @@ public final class PrefixPass implements SetPass {
   private long firstInOrder(
       byte[] text, int from, int until, int to, MatchBuffer matches, long budget) {
     long before = matches.size();
-    long[] found = matches.longList(1);
+    long[] found = matches.longList(Long.BYTES);
     long left = budget;
     for (int at = from; at < until && left >= 0; at++) {
       long key = Swar.padded(text, at) & table.keyMask;
+      int heads = 0;
       for (int bits = table.headLengths(key); bits != 0; bits &= bits - 1) {
         int lengthBit = Integer.numberOfTrailingZeros(bits);
         int hash = PrefixTable.hashOfHead(key, lengthBit);
-        if (table.mayHaveHead(hash) != 0) {
-          found[0] = (long) lengthBit << 32 | hash;
-          left = verify(text, at, to, 1, matches, left);
-          if (matches.size() > before) {
-            return left;
-          }
+        found[heads] = (long) lengthBit << 32 | hash;
+        heads += table.mayHaveHead(hash);
+      }
+      if (heads > 0) {
+        left = verify(text, at, to, heads, matches, left);
+        if (matches.size() > before) {
+          return left;
         }
       }
     }

@@ -129,6 +129,9 @@ public final class SetSearcher implements Searcher {
         size = Math.min(2 * size, largestBlock());
       }
       matches.sort();
+      if (repeats) {
+        matches.dropRepeats();
+      }
       if (listener != null && !report(matches, listener)) {
         return -1;
       }

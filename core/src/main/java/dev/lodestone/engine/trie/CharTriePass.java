@@ -1,12 +1,18 @@
 package dev.lodestone.engine.trie;
 
+import dev.lodestone.engine.MatchBuffer;
+import dev.lodestone.engine.NeedleTable;
+import dev.lodestone.engine.SetPass;
+import dev.lodestone.engine.Swar;
+import dev.lodestone.engine.linear.LinearGuard;
+
 /**
  * Walks a trie from every char, for dictionaries of languages such as Chinese. Nearly every char of
  * their texts starts a word, so a filter would turn nothing away. Chars lie at even indices.
  *
  * <p>The nodes for first chars are an array by char. All others are in one hash table, each a long:
- * its parent's number (24 bits), its char (16), one more than its needle (23) and whether it has
- * children (1). A first char is its node's number; other nodes are numbered on from there by slot.
+ * its parent's number (24 bits), its char (16), one more than its needle (22), and whether it has
+ * more needles (1) and children (1). A first char is its node's number; other nodes are numbered on from there by slot.
  */
 public final class CharTriePass implements SetPass {
   /** The most chars, in all needles together, for which the numbers fit their bits. */
@@ -16,6 +22,8 @@ public final class CharTriePass implements SetPass {
   private static final int VALUE_BITS = 24;
   private static final int VALUE = (1 << VALUE_BITS) - 1;
   private static final int HAS_CHILDREN = 1;
+  private static final int HAS_DUPLICATES = 2;
+  private static final int FLAG_BITS = 2;
 
   /** The second chars' slots are read this many at a time, so that their cache misses overlap. */
   private static final int BATCH = 128;
@@ -49,8 +57,9 @@ public final class CharTriePass implements SetPass {
       nodes[slot] |= key << VALUE_BITS;
       node = FIRST_CHARS + slot;
     }
-    duplicates[needle] = valueOf(node) >>> 1;
-    mark(node, (needle + 1) << 1 | (valueOf(node) & HAS_CHILDREN));
+    duplicates[needle] = valueOf(node) >>> FLAG_BITS;
+    int flags = (valueOf(node) & HAS_CHILDREN) | (duplicates[needle] == 0 ? 0 : HAS_DUPLICATES);
+    mark(node, (needle + 1) << FLAG_BITS | flags);
   }
 
   private int valueOf(int node) {
@@ -117,8 +126,8 @@ public final class CharTriePass implements SetPass {
     int node = charAt(text, start);
     int value = firsts[node];
     for (int at = start + 2; ; at += 2) {
-      for (int found = value >>> 1; found != 0 && matches.add(start, found - 1); ) {
-        found = duplicates[found - 1];
+      for (int found = value >>> FLAG_BITS; found != 0 && matches.add(start, found - 1); ) {
+        found = (value & HAS_DUPLICATES) == 0 ? 0 : duplicates[found - 1];
       }
       if ((value & HAS_CHILDREN) == 0 || at > to - 2) {
         return (at - start) / 2;

@@ -36,6 +36,12 @@ public final class JdkSearch {
   /** From this length on, sampling a string in place beats the JDK even at two bytes a char. */
   private static final int IN_PLACE_LENGTH = 2 * InPlaceSampler.MIN_LENGTH;
 
+  /**
+   * The intrinsic replaces a loop ten times slower only after thousands of calls, which long strings
+   * never add up to. So a search makes a call that reads next to nothing for every so many chars.
+   */
+  private static final int CHARS_PER_CALL = 2048;
+
   /** {@code String.indexOf(String, int, int)}, which came with JDK 21. */
   private static final @Nullable MethodHandle INDEX_OF_IN_RANGE = findIndexOfInRange();
 
@@ -100,7 +106,11 @@ public final class JdkSearch {
 
   private int find(CharSequence haystack, int from, int to) {
     for (int at = from; ; at++) {
+      int before = at;
       at = findLiteral(haystack, at, to);
+      for (int read = (at == -1 ? to : at) - before; read > CHARS_PER_CALL; read -= CHARS_PER_CALL) {
+        findLiteral(haystack, Math.max(from, to - literal.length()), to);
+      }
       if (at < 0 || !wholeWords || !(Words.precedes(haystack, at) || Words.follows(haystack, at + literal.length()))) {
         return at;
       }
