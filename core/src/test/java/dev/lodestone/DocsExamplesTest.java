@@ -26,6 +26,8 @@ class DocsExamplesTest {
         BLOCK
             .matcher(Files.readString(Path.of("..", page)))
             .results()
+            // The tests of seq run the examples that need it.
+            .filter(block -> !block.group(1).contains("SequenceSearch"))
             .flatMap(block -> block.group(1).lines())
             .toList();
     assertThat(lines).anyMatch(line -> line.contains("// => "));

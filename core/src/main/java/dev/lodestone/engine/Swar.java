@@ -35,6 +35,11 @@ public final class Swar {
     return ~(((word & ~TOPS) + ~TOPS) | word) & TOPS;
   }
 
+  /** Takes a word in which only top bits are set, and returns them as the low eight bits. */
+  public static long collectTops(long tops) {
+    return (tops * 0x0002040810204081L) >>> 56;
+  }
+
   public static long at(byte[] bytes, int index) {
     return (long) LONGS.get(bytes, index);
   }

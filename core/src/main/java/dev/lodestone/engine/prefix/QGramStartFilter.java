@@ -20,7 +20,7 @@ public final class QGramStartFilter implements StartFilter {
   private final int stride;
   private final long mask;
 
-  /** 1 where some needle's q-gram hashes, so that a test is an addition and not a branch. */
+  /** All ones where some needle's q-gram hashes. */
   private final byte[] table;
 
   /** Takes needles of at least {@code q + stride - 1} positions, which is eight at most. */
@@ -33,7 +33,7 @@ public final class QGramStartFilter implements StartFilter {
     for (int needle : needles) {
       long head = table.word(needle, 0);
       for (int offset = 0; offset < stride; offset++) {
-        this.table[hash(head >>> (8 * offset) & mask) & (this.table.length - 1)] = 1;
+        this.table[hash(head >>> (8 * offset) & mask) & (this.table.length - 1)] = -1;
       }
     }
   }
@@ -44,54 +44,53 @@ public final class QGramStartFilter implements StartFilter {
 
   @Override
   public int find(byte[] text, int from, int until, int[] groups, MatchBuffer room) {
-    return switch (stride) {
-      case 1 -> everyByte(text, from, until, groups, table, mask);
-      case 2 -> everySecond(text, from, until, groups, table, mask);
-      case 3 -> everyThird(text, from, until, groups, table, mask);
-      default -> everyFourth(text, from, until, groups, table, mask);
-    };
-  }
-
-  // Only with a constant step does the JIT unroll a loop and drop its range checks on the text,
-  // which makes it half as fast again. No branch depends on the text.
-  private static int everyByte(
-      byte[] text, int from, int until, int[] groups, byte[] table, long mask) {
+    int samples = (until - from + stride - 1) / stride;
+    int first = from + stride - 1;
+    byte[] marks = room.byteList(samples + Long.SIZE);
+    switch (stride) {
+      case 1 -> everyByte(text, first, samples, marks, table, mask);
+      case 2 -> everySecond(text, first, samples, marks, table, mask);
+      case 3 -> everyThird(text, first, samples, marks, table, mask);
+      default -> everyFourth(text, first, samples, marks, table, mask);
+    }
     int count = 0;
-    for (int at = from; at < until; at++) {
-      groups[count] = at;
-      count += table[hash(Swar.at(text, at) & mask) & (table.length - 1)];
+    for (int sample = 0; sample < samples; sample += Long.SIZE) {
+      long passed = 0;
+      for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
+        passed |= Swar.collectTops(Swar.at(marks, sample + i) & Swar.TOPS) << i;
+      }
+      passed &= -1L >>> Math.max(0, sample + Long.SIZE - samples);
+      for (; passed != 0; passed &= passed - 1) {
+        groups[count++] = from + (sample + Long.numberOfTrailingZeros(passed)) * stride;
+      }
     }
     return count;
   }
 
-  private static int everySecond(
-      byte[] text, int from, int until, int[] groups, byte[] table, long mask) {
-    int count = 0;
-    for (int at = from; at < until; at += 2) {
-      groups[count] = at;
-      count += table[hash(Swar.at(text, at + 1) & mask) & (table.length - 1)];
+  // Only with a constant step does the JIT unroll a loop and drop its range checks. Each sample has
+  // a mark of its own, as appending to a list would make each wait for the one before.
+  private static void everyByte(byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
+    for (int i = 0; i < count; i++) {
+      marks[i] = table[hash(Swar.at(text, from + i) & mask) & (table.length - 1)];
     }
-    return count;
   }
 
-  private static int everyThird(
-      byte[] text, int from, int until, int[] groups, byte[] table, long mask) {
-    int count = 0;
-    for (int at = from; at < until; at += 3) {
-      groups[count] = at;
-      count += table[hash(Swar.at(text, at + 2) & mask) & (table.length - 1)];
+  private static void everySecond(byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
+    for (int i = 0; i < count; i++) {
+      marks[i] = table[hash(Swar.at(text, from + 2 * i) & mask) & (table.length - 1)];
     }
-    return count;
   }
 
-  private static int everyFourth(
-      byte[] text, int from, int until, int[] groups, byte[] table, long mask) {
-    int count = 0;
-    for (int at = from; at < until; at += 4) {
-      groups[count] = at;
-      count += table[hash(Swar.at(text, at + 3) & mask) & (table.length - 1)];
+  private static void everyThird(byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
+    for (int i = 0; i < count; i++) {
+      marks[i] = table[hash(Swar.at(text, from + 3 * i) & mask) & (table.length - 1)];
     }
-    return count;
+  }
+
+  private static void everyFourth(byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
+    for (int i = 0; i < count; i++) {
+      marks[i] = table[hash(Swar.at(text, from + 4 * i) & mask) & (table.length - 1)];
+    }
   }
 
   @Override

@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class Teddy implements StartFilter {
   private static final int BUCKETS = 8;
 
-  /** Multiplying by this brings the top bits of all eight bytes together in the last. */
-  private static final long COLLECT = 0x0002040810204081L;
-
   private static final @Nullable TeddyKernel KERNEL =
       Gate.VECTOR_BITS < LANES * Byte.SIZE
           ? null
@@ -102,7 +99,7 @@ public final class Teddy implements StartFilter {
 
   /** Returns a bit for each of eight bytes that is not zero. */
   private static long tops(byte[] marks, int at) {
-    return ((Swar.zeros(Swar.at(marks, at)) ^ Swar.TOPS) * COLLECT) >>> 56;
+    return Swar.collectTops(Swar.zeros(Swar.at(marks, at)) ^ Swar.TOPS);
   }
 
   @Override
