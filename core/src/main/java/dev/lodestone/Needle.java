@@ -49,7 +49,8 @@ public final class Needle extends CompiledSearcher {
     this.literal = text == null ? "" : text;
     this.jdk = text == null ? null : new JdkSearch(text, spec.patterns(), spec.wholeWords());
     this.step = spec.overlaps() == Overlaps.ALL ? 1 : literal.length();
-    this.shortRange = jdk == null || literal.length() == 1 || spec.wholeWords() ? -1 : jdk.shortRange;
+    this.shortRange =
+        jdk == null || literal.length() == 1 || spec.wholeWords() ? -1 : jdk.shortRange;
     this.directRange = shortRange;
   }
 

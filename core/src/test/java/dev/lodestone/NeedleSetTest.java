@@ -1,18 +1,17 @@
 package dev.lodestone;
 
-import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class NeedleSetTest {
@@ -122,7 +121,8 @@ class NeedleSetTest {
     }
     StringBuilder text = new StringBuilder();
     while (text.length() < 3000) {
-      byte[] piece = random.nextInt(4) == 0 ? Texts.pick(random, words) : randomWord(random, "abc q", 30);
+      byte[] piece =
+          random.nextInt(4) == 0 ? Texts.pick(random, words) : randomWord(random, "abc q", 30);
       text.append(new String(piece, StandardCharsets.ISO_8859_1));
     }
     NeedleSet set = NeedleSet.ofBytes(words);

@@ -219,7 +219,10 @@ public final class MatchBuffer extends Reusable<MatchBuffer> implements MatchLis
     size = kept;
   }
 
-  /** An insertion sort of the matches that are nearly in place, which leaves few runs to merge. Returns true if that was all. */
+  /**
+   * An insertion sort of the matches that are nearly in place, which leaves few runs to merge.
+   * Returns true if that was all.
+   */
   private boolean insertNearby(int count) {
     boolean sorted = true;
     for (int i = 1; i < count; i++) {

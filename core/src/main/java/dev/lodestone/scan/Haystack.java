@@ -1,9 +1,8 @@
 package dev.lodestone.scan;
 
-import dev.lodestone.scan.chars.Words;
-
 import dev.lodestone.engine.sample.InPlaceSampler;
 import dev.lodestone.scan.chars.CharEncoding;
+import dev.lodestone.scan.chars.Words;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.util.Objects;

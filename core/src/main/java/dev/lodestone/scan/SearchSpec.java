@@ -106,7 +106,9 @@ public record SearchSpec(
         && folding != CaseFolding.UNICODE;
   }
 
-  /** Returns the string whose occurrences are the matches among chars, words aside, if there is one. */
+  /**
+   * Returns the string whose occurrences are the matches among chars, words aside, if there is one.
+   */
   public @Nullable String literal() {
     if (!isOneLiteral() || folding != CaseFolding.NONE) {
       return null;

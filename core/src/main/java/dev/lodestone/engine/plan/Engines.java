@@ -1,7 +1,5 @@
 package dev.lodestone.engine.plan;
 
-import dev.lodestone.engine.trie.CharTriePass;
-
 import dev.lodestone.Searcher;
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.SetPass;
@@ -14,6 +12,7 @@ import dev.lodestone.engine.sample.SamplePass;
 import dev.lodestone.engine.sets.NeedlePass;
 import dev.lodestone.engine.sets.SetSearcher;
 import dev.lodestone.engine.single.NeedleSearcher;
+import dev.lodestone.engine.trie.CharTriePass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

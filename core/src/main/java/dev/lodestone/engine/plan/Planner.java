@@ -1,12 +1,11 @@
 package dev.lodestone.engine.plan;
 
-import dev.lodestone.engine.trie.CharTriePass;
-
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.prefix.Teddy;
 import dev.lodestone.engine.probe.Probes;
 import dev.lodestone.engine.sample.SeedRegions;
 import dev.lodestone.engine.single.Sampling;
+import dev.lodestone.engine.trie.CharTriePass;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -68,11 +67,16 @@ public final class Planner {
     return new SeedPlanner(seedRegions()).plan();
   }
 
-  /** The same for needles and texts of two bytes a char, where matches at odd indices may be left out. */
+  /**
+   * The same for needles and texts of two bytes a char, where matches at odd indices may be left
+   * out.
+   */
   public Plan planForWideChars() {
-    boolean isDictionary = needles.size() >= DICTIONARY_WORDS && needles.minLength() <= SHORT_NEEDLE;
+    boolean isDictionary =
+        needles.size() >= DICTIONARY_WORDS && needles.minLength() <= SHORT_NEEDLE;
     return isDictionary && needles.areExact() && needles.total() / 2 <= CharTriePass.MAX_CHARS
-        ? new Plan(List.of(new Plan.Step(new Plan.CharTrie(), lengthsBetween(1, Integer.MAX_VALUE))))
+        ? new Plan(
+            List.of(new Plan.Step(new Plan.CharTrie(), lengthsBetween(1, Integer.MAX_VALUE))))
         : plan();
   }
 

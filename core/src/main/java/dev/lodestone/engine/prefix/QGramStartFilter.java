@@ -5,7 +5,8 @@ import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.Swar;
 
 /**
- * Hashes q bytes of the text in steps of one to four, and looks them up among the q-grams at as many of the needles' first offsets. It needs no vectors.
+ * Hashes q bytes of the text in steps of one to four, and looks them up among the q-grams at as
+ * many of the needles' first offsets. It needs no vectors.
  */
 public final class QGramStartFilter implements StartFilter {
   /** Slots for each q-gram, within the bounds below. */
@@ -69,25 +70,29 @@ public final class QGramStartFilter implements StartFilter {
 
   // Only with a constant step does the JIT unroll a loop and drop its range checks. Each sample has
   // a mark of its own, as appending to a list would make each wait for the one before.
-  private static void everyByte(byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
+  private static void everyByte(
+      byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
     for (int i = 0; i < count; i++) {
       marks[i] = table[hash(Swar.at(text, from + i) & mask) & (table.length - 1)];
     }
   }
 
-  private static void everySecond(byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
+  private static void everySecond(
+      byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
     for (int i = 0; i < count; i++) {
       marks[i] = table[hash(Swar.at(text, from + 2 * i) & mask) & (table.length - 1)];
     }
   }
 
-  private static void everyThird(byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
+  private static void everyThird(
+      byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
     for (int i = 0; i < count; i++) {
       marks[i] = table[hash(Swar.at(text, from + 3 * i) & mask) & (table.length - 1)];
     }
   }
 
-  private static void everyFourth(byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
+  private static void everyFourth(
+      byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
     for (int i = 0; i < count; i++) {
       marks[i] = table[hash(Swar.at(text, from + 4 * i) & mask) & (table.length - 1)];
     }

@@ -1,13 +1,12 @@
 package dev.lodestone.engine.sets;
 
-import dev.lodestone.engine.prefix.PrefixPass;
-
 import dev.lodestone.MatchListener;
 import dev.lodestone.Searcher;
 import dev.lodestone.engine.MatchBuffer;
 import dev.lodestone.engine.MatchBuffer.Keep;
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.SetPass;
+import dev.lodestone.engine.prefix.PrefixPass;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

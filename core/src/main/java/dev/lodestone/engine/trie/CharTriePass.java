@@ -12,7 +12,8 @@ import dev.lodestone.engine.linear.LinearGuard;
  *
  * <p>The nodes for first chars are an array by char. All others are in one hash table, each a long:
  * its parent's number (24 bits), its char (16), one more than its needle (22), and whether it has
- * more needles (1) and children (1). A first char is its node's number; other nodes are numbered on from there by slot.
+ * more needles (1) and children (1). A first char is its node's number; other nodes are numbered on
+ * from there by slot.
  */
 public final class CharTriePass implements SetPass {
   /** The most chars, in all needles together, for which the numbers fit their bits. */

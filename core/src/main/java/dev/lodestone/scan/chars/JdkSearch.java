@@ -37,8 +37,9 @@ public final class JdkSearch {
   private static final int IN_PLACE_LENGTH = 2 * InPlaceSampler.MIN_LENGTH;
 
   /**
-   * The intrinsic replaces a loop ten times slower only after thousands of calls, which long strings
-   * never add up to. So a search makes a call that reads next to nothing for every so many chars.
+   * The intrinsic replaces a loop ten times slower only after thousands of calls, which long
+   * strings never add up to. So a search makes a call that reads next to nothing for every so many
+   * chars.
    */
   private static final int CHARS_PER_CALL = 2048;
 
@@ -108,10 +109,14 @@ public final class JdkSearch {
     for (int at = from; ; at++) {
       int before = at;
       at = findLiteral(haystack, at, to);
-      for (int read = (at == -1 ? to : at) - before; read > CHARS_PER_CALL; read -= CHARS_PER_CALL) {
+      for (int read = (at == -1 ? to : at) - before;
+          read > CHARS_PER_CALL;
+          read -= CHARS_PER_CALL) {
         findLiteral(haystack, Math.max(from, to - literal.length()), to);
       }
-      if (at < 0 || !wholeWords || !(Words.precedes(haystack, at) || Words.follows(haystack, at + literal.length()))) {
+      if (at < 0
+          || !wholeWords
+          || !(Words.precedes(haystack, at) || Words.follows(haystack, at + literal.length()))) {
         return at;
       }
     }
