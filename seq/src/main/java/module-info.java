@@ -1,4 +1,4 @@
-/** Finds primers, guides, sites and peptides in FASTA and FASTQ. */
+/** Finds primers, guides, sites and peptides in sequence files. */
 @org.jspecify.annotations.NullMarked
 // The command and the Spark source are built after this module, so the compiler cannot see them.
 @SuppressWarnings("module")

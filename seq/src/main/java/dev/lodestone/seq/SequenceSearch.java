@@ -71,8 +71,8 @@ public final class SequenceSearch {
   }
 
   /**
-   * Returns the hits in a FASTA or FASTQ file, which may be compressed with gzip, zstd, xz or
-   * bzip2.
+   * Returns the hits in a file of FASTA, FASTQ, GenBank, EMBL, UniProt text, SAM, BAM or 2bit,
+   * which may be compressed with gzip, zstd, xz or bzip2.
    *
    * <p>The stream is lazy, and holds a few blocks of the file however many hits there are. Close
    * it, which stops its threads and closes the file. A fault further into the file is an {@link

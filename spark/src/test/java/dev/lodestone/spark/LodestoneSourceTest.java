@@ -74,6 +74,8 @@ class LodestoneSourceTest {
         Map.of("pattern", "ACGTTGCA,GGATCCAAT", "max-mismatch", "2", "circular", "true"),
         Map.of("pattern", "AAAA,CACAC", "non-greedy", "true", "circular", "true"),
         Map.of("forward", "ACGTN", "reverse", "GGNTC", "max-length", "200", "trim-primers", "true"),
+        Map.of("pattern", "ACGTTGCAT", "max-edits", "2", "cigar", "true"),
+        Map.of("pattern", "GA[AT]{2,4}TC", "use-regexp", "true", "max-length", "50"),
         Map.of("pattern", "GATC", "merge-palindromes", "true", "seq-type", "rna"));
   }
 
@@ -117,6 +119,11 @@ class LodestoneSourceTest {
         .isEqualTo(
             "struct<file:string,seqID:string,patternName:string,pattern:string,strand:string,"
                 + "start:bigint,end:bigint,matched:string,mismatches:int>");
+    assertThat(
+            load(Map.of("pattern", "GATC", "max-edits", "1", "cigar", "true"), folder.toString())
+                .schema()
+                .simpleString())
+        .endsWith(",matched:string,edits:int,cigar:string>");
     assertThat(some.queryExecution().executedPlan().toString())
         .contains("strand#")
         .doesNotContain("matched#");

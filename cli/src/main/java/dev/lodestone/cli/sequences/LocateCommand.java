@@ -28,7 +28,7 @@ public final class LocateCommand extends SearchCommand {
   @Override
   public Usage usage() {
     return new Usage(
-        "list where patterns occur in FASTA or FASTQ",
+        "list where patterns occur in sequences",
         "[FILE...]",
         "Prints one row for each hit. Positions count from 1, inclusive, on the plus strand.\n\n"
             + INPUTS,

@@ -27,9 +27,10 @@ abstract class SearchCommand implements Command {
   private static final String UNUSED = "changes nothing; accepted as seqkit has it";
 
   static final String INPUTS =
-      "Reads FASTA, FASTQ, GenBank, EMBL, UniProt text, SAM, BAM or 2bit, compressed or not, from the files or standard input. Both strands are"
-          + " searched, case is ignored and U equals T. A pattern may hold IUPAC codes, [ST] for"
-          + " either letter, {P} for any other, (3) or (2,4) for a repeat, and < and > for the ends of a record.";
+      "Reads FASTA, FASTQ, GenBank, EMBL, UniProt text, SAM, BAM or 2bit, compressed or not, from"
+          + " the files or standard input. Both strands are searched, case is ignored and U equals"
+          + " T. A pattern may hold IUPAC codes, [ST] for either letter, {P} for any other, (3) or"
+          + " (2,4) for a repeat, and < and > for the ends of a record.";
 
   /** The command's form of an option that says what to look for. */
   static Option flagOf(SearchOption option) {

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +46,12 @@ class SearchCommandsTest {
   }
 
   static List<Named<JsonObject>> cases() throws IOException {
-    try (InputStream in = SearchCommandsTest.class.getResourceAsStream("locate.json")) {
+    return Stream.concat(casesIn("locate.json").stream(), casesIn("searches.json").stream())
+        .toList();
+  }
+
+  private static List<Named<JsonObject>> casesIn(String resource) throws IOException {
+    try (InputStream in = SearchCommandsTest.class.getResourceAsStream(resource)) {
       return JsonParser.parseString(new String(in.readAllBytes(), UTF_8))
           .getAsJsonArray()
           .asList()
@@ -58,8 +64,9 @@ class SearchCommandsTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void locateGivesTheRowsOfEachCase(JsonObject example) throws IOException {
-    List<String> words = new ArrayList<>(List.of("locate"));
+  void givesTheRowsOfEachCase(JsonObject example) throws IOException {
+    String command = example.has("command") ? example.get("command").getAsString() : "locate";
+    List<String> words = new ArrayList<>(List.of(command));
     example.getAsJsonArray("args").forEach(word -> words.add(word.getAsString()));
     if (example.has("pattern_file")) {
       words.addAll(List.of("-f", file("list.fa", example.get("pattern_file").getAsString())));

@@ -22,6 +22,24 @@ class FinderSplitsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "pattern=ACGTCA,CACACAC max-edits=2 cigar",
+        "pattern=ACGTCA max-edits=1 circular outermost",
+        "pattern=ACGTCA max-edits=2 region=3:-9",
+        "pattern=ACGTC max-edits=1 pam=NG,NA",
+        "pattern=ACGTC max-mismatch=2 pam-5=CV cigar",
+        "pattern=ACGTCA max-edits=2 exact-end=2",
+        "forward=ACGCA reverse=TGGNC max-length=40 max-edits=1",
+        "forward=ACGCA reverse=TGGNC max-length=40 max-edits=1 exact-end=1 trim-primers",
+        "pattern=AC-N(1,6)-GT,CCA max-mismatch=1",
+        "pattern=AC-N(1,6)-G outermost",
+        "pattern=AC-N(1,6)-GT circular",
+        "pattern=<N(0,3)-A,C-N(0,2)>",
+        "pattern=A[CG]{1,9}T|(CA){2,4} use-regexp max-length=12",
+        "pattern=AC+G use-regexp max-length=150",
+        "pattern=ACN region=5:120",
+        "pattern=AC-N(0,2)-C region=-90:-3",
+        "forward=ACW reverse=TGN max-length=30 outermost",
+        "forward=AC-N(0,2)-A reverse=TGN max-length=30 region=20:-20",
         "forward=ACW reverse=TGN max-length=30",
         "forward=ACWA reverse=TGNC max-length=25 max-mismatch=1 trim-primers",
         "forward=ACW reverse=TGN max-length=20 min-length=9 circular",
@@ -56,7 +74,9 @@ class FinderSplitsTest {
       }
     }
     assertThat(rows).isGreaterThan(ROUNDS);
-    assertThat(cutsInRecords).isGreaterThan(ROUNDS);
+    // A circle is never cut if its hits have a context.
+    boolean whole = typed.contains("circular") && typed.contains("max-edits");
+    assertThat(cutsInRecords).matches(cuts -> whole ? cuts == 0 : cuts > ROUNDS);
   }
 
   private static Map<String, String> options(String typed) {

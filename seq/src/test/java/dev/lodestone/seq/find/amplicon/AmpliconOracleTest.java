@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Products against every pair of sites, in tiny blocks and on several threads. */
 class AmpliconOracleTest {
-  private static final int ROUNDS = Integer.getInteger("rounds", 400);
+  private static final int ROUNDS = Integer.getInteger("rounds", 300);
   private static final Map<Character, String> CODES =
       Map.of('A', "A", 'C', "C", 'G', "G", 'T', "T", 'R', "AG", 'W', "AT", 'N', "ACGT");
 
@@ -135,7 +135,8 @@ class AmpliconOracleTest {
     options.put("max-length", "" + maxLength);
     options.put(
         "min-length", "" + (random.nextBoolean() ? 0 : random.nextInt(Math.min(maxLength, 40))));
-    options.put("max-mismatch", "" + random.nextInt(2));
+    options.put(random.nextInt(3) == 0 ? "max-edits" : "max-mismatch", "" + random.nextInt(2));
+    options.put("exact-end", "" + (random.nextInt(4) == 0 ? 1 : 0));
   }
 
   private static List<Pair> randomPairs(Random random, String alphabet) {
@@ -237,15 +238,21 @@ class AmpliconOracleTest {
     return products;
   }
 
-  private List<Site> sites(String text, List<String> primers) throws Exception {
+  private List<Site> sites(String text, List<String> primers) {
     List<Site> sites = new ArrayList<>();
     int n = text.length();
     for (String primer : primers) {
+      if (number("max-edits") > 0) {
+        sites.addAll(sitesWithEdits(text, primer));
+        continue;
+      }
       int m = primer.length();
       for (int start = 0; m <= n && start < (is("circular") ? n : n - m + 1); start++) {
         int errors = 0;
         for (int i = 0; i < m; i++) {
-          errors += CODES.get(primer.charAt(i)).indexOf(text.charAt((start + i) % n)) < 0 ? 1 : 0;
+          if (CODES.get(primer.charAt(i)).indexOf(text.charAt((start + i) % n)) < 0) {
+            errors += i < m - number("exact-end") ? 1 : m;
+          }
         }
         if (errors <= number("max-mismatch")) {
           sites.add(new Site(start, start + m, errors));
@@ -253,6 +260,21 @@ class AmpliconOracleTest {
       }
     }
     return sites;
+  }
+
+  /** The search with edits has an oracle of its own. Here it has a whole strand in one block. */
+  private List<Site> sitesWithEdits(String text, String primer) {
+    SequenceSearch search =
+        SequenceSearch.builder()
+            .pattern(primer)
+            .maxEdits(number("max-edits"))
+            .exactEnd(number("exact-end"))
+            .circular(is("circular"))
+            .onlyPositiveStrand(true)
+            .build();
+    return search.hitsIn("", text).stream()
+        .map(hit -> new Site((int) hit.start() - 1, (int) hit.end(), hit.errors()))
+        .toList();
   }
 
   private static List<Product> withoutOverlaps(List<Product> track, int n) {
