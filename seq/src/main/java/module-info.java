@@ -30,6 +30,8 @@ module dev.lodestone.seq {
   exports dev.lodestone.seq.io to
       dev.lodestone.cli,
       dev.lodestone.spark;
+  exports dev.lodestone.seq.io.codec to
+      dev.lodestone.cli;
   exports dev.lodestone.seq.io.gzip to
       dev.lodestone.spark;
   exports dev.lodestone.seq.io.output to

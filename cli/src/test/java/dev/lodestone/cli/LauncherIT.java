@@ -79,7 +79,7 @@ class LauncherIT {
         yes "$lambda" | head -1200 | xargs -d '\\n' cat > big.fa || true
         ulimit -v 2500000
         LODESTONE_JAVA_OPTS=-Xshare:on sites bin/lodestone
-        ls cache/lodestone/*/classes.jsa | wc -l
+        ls cache/lodestone/*/classes.* | wc -l
         export LODESTONE_JAVA_OPTS=-XX:ActiveProcessorCount=64
         for suffix in fa fa.gz fa.zst; do
           bin/lodestone filter -p GAATTC -o out.$suffix big.fa
@@ -116,8 +116,8 @@ class LauncherIT {
         LODESTONE_JAVA_OPTS=-Xshare:on sites bin/lodestone
         touch -d 2001-01-01 lib/lodestone.jar
         LODESTONE_JAVA_OPTS=-Xshare:on sites bin/lodestone
-        ls "$XDG_CACHE_HOME"/lodestone/*/classes.jsa | wc -l
-        for archive in "$XDG_CACHE_HOME"/lodestone/*/classes.jsa; do
+        ls "$XDG_CACHE_HOME"/lodestone/*/classes.* | wc -l
+        for archive in "$XDG_CACHE_HOME"/lodestone/*/classes.*; do
           rm -f "$archive"; echo damaged > "$archive"
         done
         sites bin/lodestone

@@ -71,6 +71,8 @@ class MainTest {
         "filter --in-file2|unknown option --in-file2; see 'lodestone filter --help'",
         "find --out-fmt|unknown option --out-fmt; see 'lodestone find --help'",
         "count --outfile|unknown option --outfile; did you mean --out-file?",
+        "amplicon -r|unknown option -r; did you mean -R/--reverse?",
+        "locate -O|unknown option -O; see 'lodestone locate --help'",
         "find -Q|unknown option -Q; see 'lodestone find --help'",
         "find --count=1|--count takes no value; give it alone",
         "find -p|--pattern needs a value; write --pattern=VALUE if it begins with a dash",

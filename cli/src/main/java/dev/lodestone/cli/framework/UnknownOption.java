@@ -14,6 +14,11 @@ final class UnknownOption {
    */
   static String advice(String word, Usage usage, Map<String, Usage> commands, String seeHelp) {
     if (word.length() <= 3) {
+      for (Option option : usage.options()) {
+        if (word.equalsIgnoreCase("-" + option.letter()) && !option.writes()) {
+          return "did you mean " + option + "?";
+        }
+      }
       return seeHelp;
     }
     List<String> slips = new ArrayList<>();

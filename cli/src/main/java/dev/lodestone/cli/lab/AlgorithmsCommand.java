@@ -19,7 +19,7 @@ public final class AlgorithmsCommand implements Command {
         "Lists the algorithms that -a accepts, with their authors and bounds: n is the length of the text, m that of"
             + " the pattern, s the size of the alphabet and w the bits in a word.",
         List.of(),
-        List.of(new Usage.Example("List the ids", "lodestone algorithms | cut -f 1")));
+        List.of(new Usage.Example("list the ids", "lodestone algorithms | cut -f 1")));
   }
 
   @Override

@@ -68,10 +68,10 @@ public final class CompareCommand implements Command {
         List.of(ALGORITHM, PATTERN, LENGTHS, RUNS, RANDOM, SIZE, SEED, BASELINE, FORMAT, OUT),
         List.of(
             new Usage.Example(
-                "Race on a genome",
+                "race on a genome",
                 "lodestone compare -a ssabs,fqs,2block --lengths 8,32,128 genome.fa"),
             new Usage.Example(
-                "Plot every algorithm on 20 letters",
+                "plot every algorithm on 20 letters",
                 "lodestone compare -a all --random 20 -o race.html")));
   }
 

@@ -26,7 +26,7 @@ public final class LabCommand implements Command {
         "",
         "Serves the lab's page to this machine only, prints its address, and runs until it is stopped.",
         List.of(PORT),
-        List.of(new Usage.Example("Start the lab", "lodestone lab")));
+        List.of(new Usage.Example("start the lab", "lodestone lab")));
   }
 
   @Override

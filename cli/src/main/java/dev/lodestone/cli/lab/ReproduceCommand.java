@@ -66,9 +66,9 @@ public final class ReproduceCommand implements Command {
         List.of(QUICK, DNA, PROTEIN, ENGLISH, WORLD192, SCALE, SEED, OUT),
         List.of(
             new Usage.Example(
-                "A first look at all five", "lodestone reproduce --quick -o report.html"),
+                "a first look at all five", "lodestone reproduce --quick -o report.html"),
             new Usage.Example(
-                "One paper on a real genome",
+                "one paper on a real genome",
                 "lodestone reproduce lin --dna ecoli.fa -o lin.html")));
   }
 

@@ -43,7 +43,7 @@ public final class TraceCommand implements Command {
         List.of(ALGORITHM, PATTERN, TEXT, ALPHABET_SIZE, JSON),
         List.of(
             new Usage.Example(
-                "Watch Boyer-Moore",
+                "watch Boyer-Moore",
                 "lodestone trace -a boyer-moore -p FOXTROT --text JULIETTHOTELTANGOFOXTROT")));
   }
 

@@ -99,6 +99,8 @@ public final class AmpliconCommand extends SearchCommand {
             arguments.has(WITH_FILE));
     long maxHits = arguments.number(MAX_HITS, 1, Long.MAX_VALUE, Long.MAX_VALUE);
     SearchRun search = new SearchRun(arguments, console, true);
+    OutputNames.warnIfNamedFor(BED, arguments, console, ".bed");
+    OutputNames.warnIfNamedFor(FASTA, arguments, console, ".fa", ".fasta", ".fna");
     try (Output out = search.create(OUT_FILE)) {
       search.run(
           arguments.has(COUNT)

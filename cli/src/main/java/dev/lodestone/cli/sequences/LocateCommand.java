@@ -59,6 +59,8 @@ public final class LocateCommand extends SearchCommand {
             arguments.has(WITH_FILE));
     long maxHits = arguments.number(MAX_HITS, 1, Long.MAX_VALUE, Long.MAX_VALUE);
     SearchRun search = new SearchRun(arguments, console);
+    OutputNames.warnIfNamedFor(BED, arguments, console, ".bed");
+    OutputNames.warnIfNamedFor(GTF, arguments, console, ".gtf");
     try (Output out = search.create(OUT_FILE)) {
       search.run(new LocateReport(search.patterns(), layout, maxHits, out), out);
     }

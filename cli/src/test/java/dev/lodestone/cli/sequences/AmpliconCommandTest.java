@@ -72,6 +72,13 @@ class AmpliconCommandTest {
   }
 
   @Test
+  void warnsOfATableThatIsNamedAsFasta() {
+    String output = PAIR + "-o " + folder.resolve("v4.fa.gz");
+    assertThat(run(INPUT, output).err()).contains("v4.fa.gz will not hold", "add --fasta");
+    assertThat(printed(INPUT, output + " --fasta")).isEmpty();
+  }
+
+  @Test
   void aListedPrimerWithoutAMateIsBadInput() throws IOException {
     Outcome outcome = run(INPUT, list(">a_F\nGATTACAG\n>a_R\nCCTGTTGA\n>b_F\nGATTACAG\n"));
     assertThat(outcome.status()).isEqualTo(1);
