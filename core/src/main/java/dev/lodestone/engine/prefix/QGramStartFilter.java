@@ -1,5 +1,6 @@
 package dev.lodestone.engine.prefix;
 
+import dev.lodestone.engine.Marks;
 import dev.lodestone.engine.MatchBuffer;
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.Swar;
@@ -21,7 +22,7 @@ public final class QGramStartFilter implements StartFilter {
   private final int stride;
   private final long mask;
 
-  /** All ones where some needle's q-gram hashes. */
+  /** 1 where some needle's q-gram hashes. */
   private final byte[] table;
 
   /** Takes needles of at least {@code q + stride - 1} positions, which is eight at most. */
@@ -34,7 +35,7 @@ public final class QGramStartFilter implements StartFilter {
     for (int needle : needles) {
       long head = table.word(needle, 0);
       for (int offset = 0; offset < stride; offset++) {
-        this.table[hash(head >>> (8 * offset) & mask) & (this.table.length - 1)] = -1;
+        this.table[hash(head >>> (8 * offset) & mask) & (this.table.length - 1)] = 1;
       }
     }
   }
@@ -47,29 +48,17 @@ public final class QGramStartFilter implements StartFilter {
   public int find(byte[] text, int from, int until, int[] groups, MatchBuffer room) {
     int samples = (until - from + stride - 1) / stride;
     int first = from + stride - 1;
-    byte[] marks = room.byteList(samples + Long.SIZE);
+    byte[] marks = room.byteList(samples + Marks.SPARE);
     switch (stride) {
       case 1 -> everyByte(text, first, samples, marks, table, mask);
       case 2 -> everySecond(text, first, samples, marks, table, mask);
       case 3 -> everyThird(text, first, samples, marks, table, mask);
       default -> everyFourth(text, first, samples, marks, table, mask);
     }
-    int count = 0;
-    for (int sample = 0; sample < samples; sample += Long.SIZE) {
-      long passed = 0;
-      for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
-        passed |= Swar.collectTops(Swar.at(marks, sample + i) & Swar.TOPS) << i;
-      }
-      passed &= -1L >>> Math.max(0, sample + Long.SIZE - samples);
-      for (; passed != 0; passed &= passed - 1) {
-        groups[count++] = from + (sample + Long.numberOfTrailingZeros(passed)) * stride;
-      }
-    }
-    return count;
+    return Marks.list(marks, samples, from, stride, groups);
   }
 
-  // Only with a constant step does the JIT unroll a loop and drop its range checks. Each sample has
-  // a mark of its own, as appending to a list would make each wait for the one before.
+  // Only with a constant step does the JIT unroll a loop and drop its range checks.
   private static void everyByte(
       byte[] text, int from, int count, byte[] marks, byte[] table, long mask) {
     for (int i = 0; i < count; i++) {

@@ -1,5 +1,7 @@
 package dev.lodestone.engine.sample;
 
+import dev.lodestone.engine.Marks;
+import dev.lodestone.engine.MatchBuffer;
 import dev.lodestone.engine.Swar;
 
 /** Hashes q-grams of the text, and turns away nearly all that no needle has. */
@@ -83,7 +85,7 @@ public final class QGramFilter {
   }
 
   /** Lists the samples of a batch whose q-grams pass, and returns their number. */
-  int gather(byte[] text, int from, int last, int[] passed) {
+  int gather(byte[] text, int from, int last, int[] passed, MatchBuffer room) {
     if (from > safeLast(text)) {
       passed[0] = from;
       return test(slots, sparse, (int) (hash(text, from) >>> shift));
@@ -91,9 +93,14 @@ public final class QGramFilter {
     if (rare) {
       return gatherRare(text, from, last, passed);
     }
-    return highMask != 0
-        ? gatherLong(text, from, last, passed)
-        : gatherShort(text, from, last, passed);
+    int samples = (last - from) / stride + 1;
+    byte[] marks = room.byteList(samples + Marks.SPARE);
+    if (highMask != 0) {
+      markLong(text, from, samples, marks);
+    } else {
+      markShort(text, from, samples, marks);
+    }
+    return Marks.list(marks, samples, from, stride, passed);
   }
 
   // The loops below copy the fields, which the JIT does not hoist past these reads. Short q-grams
@@ -119,34 +126,28 @@ public final class QGramFilter {
   }
 
   // No branch depends on the text, so cache misses overlap and nothing is mispredicted.
-  private int gatherShort(byte[] text, int from, int last, int[] passed) {
+  private void markShort(byte[] text, int from, int samples, byte[] marks) {
     byte[] table = slots;
     int down = shift;
     int step = stride;
     long mask = lowMask;
     boolean bytes = sparse;
-    int count = 0;
-    for (int at = from; at <= last; at += step) {
+    for (int i = 0, at = from; i < samples; i++, at += step) {
       int slot = (int) (((Swar.at(text, at) & mask) * Swar.MIX) >>> down);
-      passed[count] = at;
-      count += test(table, bytes, slot);
+      marks[i] = (byte) test(table, bytes, slot);
     }
-    return count;
   }
 
-  private int gatherLong(byte[] text, int from, int last, int[] passed) {
+  private void markLong(byte[] text, int from, int samples, byte[] marks) {
     byte[] table = slots;
     int down = shift;
     int step = stride;
     long low = lowMask;
     long high = highMask;
     boolean bytes = sparse;
-    int count = 0;
-    for (int at = from; at <= last; at += step) {
+    for (int i = 0, at = from; i < samples; i++, at += step) {
       long hash = (Swar.at(text, at) & low) * Swar.MIX + (Swar.at(text, at + 8) & high) * MIX_HIGH;
-      passed[count] = at;
-      count += test(table, bytes, (int) (hash >>> down));
+      marks[i] = (byte) test(table, bytes, (int) (hash >>> down));
     }
-    return count;
   }
 }

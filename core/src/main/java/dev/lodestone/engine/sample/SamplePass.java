@@ -40,7 +40,7 @@ public final class SamplePass implements SetPass {
     for (long next = (long) from + table.minOffset + stride - 1; next <= last; ) {
       int at = (int) next;
       int batchLast = table.filter.batchLast(text, at, last);
-      int passed = table.filter.gather(text, at, batchLast, places);
+      int passed = table.filter.gather(text, at, batchLast, places, matches);
       next = (long) batchLast + stride;
       budget += guard.stepsPerByte * (next - at);
       if (passed == 0) {
