@@ -77,13 +77,12 @@ public final class CountCommand extends SearchCommand {
       } else {
         inputs.countInOrder();
       }
-      report.finish();
       if (summary != null) {
+        // First, so that it is there even if "head" cuts the table off.
         report.writeSummary(summary);
-        // A full disk should show before either file appears.
-        out.flush();
         summary.commit();
       }
+      report.finish();
       out.commit();
     }
   }

@@ -74,8 +74,11 @@ enum LetterCode {
 
   /** The letters from a place on, as many as fit. */
   long word(long[] words, int place) {
-    long bit = (long) place * bitsPerLetter;
-    int index = (int) (bit >>> 6);
+    return wordAtBit(words, place * bitsPerLetter);
+  }
+
+  static long wordAtBit(long[] words, int bit) {
+    int index = bit >>> 6;
     return words[index] >>> bit | words[index + 1] << 1 << ~bit;
   }
 

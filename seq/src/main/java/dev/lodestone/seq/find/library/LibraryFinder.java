@@ -64,15 +64,16 @@ final class LibraryFinder implements Finder {
     /** Whether its bits say all about it but its case. */
     private boolean plainText;
 
+    private final int[] probes;
+
     // The places that passed the filter, and their buckets.
     private final int[] places;
     private final long[] buckets;
 
-    // For each candidate: its label, how its prefix differs from the text, and where it starts.
-    // Until it is compared, its label is its entry above its seed's place.
-    private long[] labels;
-    private long[] differences;
-    private int[] starts;
+    // For each candidate: its entry's index above its seed's place, its entry, and its prefix.
+    private long[] candidates;
+    private int[] entries;
+    private long[] prefixes;
 
     Search(Residues residues, int from, int limit, HitSink sink) {
       this.residues = residues;
@@ -81,11 +82,12 @@ final class LibraryFinder implements Finder {
       record = residues.recordAt(from);
       int size = Math.max(0, Math.min(STRETCH, limit - from)) + index.prefixLength;
       words = index.code.newWords(size);
+      probes = new int[size];
       places = new int[size];
       buckets = new long[size];
-      labels = new long[size];
-      differences = new long[size];
-      starts = new int[size];
+      candidates = new long[size];
+      entries = new int[size];
+      prefixes = new long[size];
     }
 
     /** Reports the hits that start among so many residues from {@code first} on. */
@@ -95,29 +97,20 @@ final class LibraryFinder implements Finder {
       int passed = filter(length + index.lastOffset);
       lookUp(passed);
       int count = listEntries(passed);
-      compare(count);
-      verify(count, first, length);
+      fetch(count);
+      compare(count, first, length);
     }
 
     private int filter(int end) {
+      int stride = index.stride;
+      int count = (end + stride - 1) / stride;
+      index.probe(words, count, places, probes);
       int passed = 0;
-      int lookups = (end + index.stride - 1) / index.stride;
-      for (int group = 0; group < lookups; group += Long.SIZE) {
-        long marks = marks(group, Math.min(group + Long.SIZE, lookups));
-        for (; marks != 0; marks &= marks - 1) {
-          places[passed++] = (group + Long.numberOfTrailingZeros(marks)) * index.stride;
-        }
+      for (int i = 0; i < count; i++) {
+        places[passed] = i * stride;
+        passed += Integer.numberOfLeadingZeros(probes[i]) >>> 5;
       }
       return passed;
-    }
-
-    /** A bit for each of up to 64 look-ups, set if a seed may begin at its place. */
-    private long marks(int from, int to) {
-      long marks = 0;
-      for (int lookup = to - 1; lookup >= from; lookup--) {
-        marks = 2 * marks + index.mayHave(index.code.word(words, lookup * index.stride));
-      }
-      return marks;
     }
 
     private void lookUp(int passed) {
@@ -131,14 +124,14 @@ final class LibraryFinder implements Finder {
       for (int i = 0; i < passed; i++) {
         long entry = buckets[i] >>> 32;
         int size = (int) buckets[i];
-        if (count + size + 2 > labels.length) {
+        if (count + size + 2 > candidates.length) {
           grow(2 * (count + size + 1));
         }
         // Few buckets have more than two, so two are written whether they are there or not.
-        labels[count] = entry << 32 | places[i];
-        labels[count + 1] = (entry + 1) << 32 | places[i];
+        candidates[count] = entry << 32 | places[i];
+        candidates[count + 1] = (entry + 1) << 32 | places[i];
         for (int more = 2; more < size; more++) {
-          labels[count + more] = (entry + more) << 32 | places[i];
+          candidates[count + more] = (entry + more) << 32 | places[i];
         }
         count += size;
       }
@@ -146,37 +139,37 @@ final class LibraryFinder implements Finder {
     }
 
     private void grow(int size) {
-      labels = Arrays.copyOf(labels, size);
-      differences = new long[size];
-      starts = new int[size];
+      candidates = Arrays.copyOf(candidates, size);
+      entries = new int[size];
+      prefixes = new long[size];
     }
 
-    private void compare(int count) {
+    private void fetch(int count) {
       for (int i = 0; i < count; i++) {
-        int entry = (int) (labels[i] >>> 32);
-        starts[i] = (int) labels[i] - SeedIndex.offset(index.label(entry));
-        long text = index.code.word(words, Math.max(0, starts[i]));
-        differences[i] = (text ^ index.prefix(entry)) & index.prefixMask;
-        labels[i] = index.label(entry);
+        entries[i] = index.entry((int) (candidates[i] >>> 32));
+      }
+      for (int i = 0; i < count; i++) {
+        prefixes[i] = index.prefixes[SeedIndex.needle(entries[i])];
       }
     }
 
-    private void verify(int count, int first, int length) {
+    private void compare(int count, int first, int length) {
       for (int i = 0; i < count; i++) {
-        // This counts the bases that differ. Amino acids must all be equal, so any count does.
-        int differing = Long.bitCount((differences[i] | differences[i] >>> 1) & LOW_BITS);
-        if (differing <= maxMismatches
-            && starts[i] >= 0
-            && starts[i] < length
-            && index.reportsFor(SeedIndex.offset(labels[i]), differences[i])) {
-          report(labels[i], first + starts[i], differing);
+        int offset = SeedIndex.offset(entries[i]);
+        int start = (int) candidates[i] - offset;
+        if (start >= 0 && start < length) {
+          long difference = (index.code.word(words, start) ^ prefixes[i]) & index.prefixMask;
+          // This counts the bases that differ. Amino acids must all be equal, so any count does.
+          int differing = Long.bitCount((difference | difference >>> 1) & LOW_BITS);
+          if (differing <= maxMismatches && index.reportsFor(offset, difference)) {
+            verify(SeedIndex.needle(entries[i]), first + start, differing);
+          }
         }
       }
     }
 
-    private void report(long label, int start, int differing) {
-      int needle = SeedIndex.needle(label);
-      int end = start + SeedIndex.length(label);
+    private void verify(int needle, int start, int differing) {
+      int end = start + needles.length(needle);
       while (start < residues.textStart(record)) {
         record--;
       }

@@ -16,10 +16,19 @@ final class LibraryNeedles {
 
   private final int patternCount;
 
+  /** The length of every needle, which spares each hit a cache miss; 0 if they differ. */
+  private final int commonLength;
+
   /** At 128 times a needle's letter plus a residue: 1 if they differ, and else 0. */
   private final byte[] differences = new byte[128 * 128];
 
-  LibraryNeedles(byte[] patterns, int[] patternOffsets, boolean twoStrands, ResidueCodes codes) {
+  LibraryNeedles(
+      byte[] patterns,
+      int[] patternOffsets,
+      int commonLength,
+      boolean twoStrands,
+      ResidueCodes codes) {
+    this.commonLength = commonLength;
     patternCount = patternOffsets.length - 1;
     int length = patternOffsets[patternCount];
     letters = twoStrands ? Arrays.copyOf(patterns, 2 * length) : patterns;
@@ -56,7 +65,7 @@ final class LibraryNeedles {
   }
 
   int length(int needle) {
-    return offsets[needle + 1] - offsets[needle];
+    return commonLength > 0 ? commonLength : offsets[needle + 1] - offsets[needle];
   }
 
   /** How many residues from {@code start} on the needle does not accept. */

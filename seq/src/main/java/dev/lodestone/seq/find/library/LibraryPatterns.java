@@ -128,7 +128,12 @@ public final class LibraryPatterns implements FinderFactory {
     }
     boolean twoStrands = !protein && !settings.onlyPositiveStrand();
     LibraryNeedles needles =
-        new LibraryNeedles(letters, offsets, twoStrands, new ResidueCodes(protein, settings));
+        new LibraryNeedles(
+            letters,
+            offsets,
+            shortest == longest ? longest : 0,
+            twoStrands,
+            new ResidueCodes(protein, settings));
     SeedIndex index = SeedIndex.of(needles, code, shortest, mismatches);
     return index == null ? null : new LibraryFinder(needles, index, longest, settings);
   }

@@ -30,6 +30,9 @@ final class SeedIndex {
   /** 2^64 divided by the golden ratio, which spreads a word's low bits over its high ones. */
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
+  /** A prefix has up to 32 letters. */
+  private static final int OFFSET_BITS = 5;
+
   final LetterCode code;
   final int prefixLength;
   final long prefixMask;
@@ -56,10 +59,11 @@ final class SeedIndex {
   /** For each bucket and one more, its first entry. */
   private final int[] bucketStarts;
 
-  /**
-   * Two words an entry: a needle's prefix, then a label of needle, length and the seed's offset.
-   */
-  private final long[] entries;
+  /** Each is a needle above the offset of its seed. They are small so that they stay in cache. */
+  private final int[] entries;
+
+  /** For each needle, its prefix, with whatever follows it outside {@link #prefixMask}. */
+  final long[] prefixes;
 
   private SeedIndex(LetterCode code, int prefixLength, int mismatches, int stride, int needles) {
     this.code = code;
@@ -83,7 +87,8 @@ final class SeedIndex {
     bucketShift = Long.SIZE - bucketBits;
     filter = new int[Math.max(1, (1 << filterBits) / Integer.SIZE)];
     bucketStarts = new int[(1 << bucketBits) + 1];
-    entries = new long[2 * seeds];
+    entries = new int[seeds];
+    prefixes = new long[needles];
   }
 
   /** The index, or null if its seeds would not tell the needles apart. */
@@ -112,7 +117,8 @@ final class SeedIndex {
     long[] words = code.newWords(length);
     code.pack(needles.letters, 0, length, words);
     for (int needle = 0; needle < needles.size(); needle++) {
-      if (!count(code.word(words, needles.offsets[needle]))) {
+      prefixes[needle] = code.word(words, needles.offsets[needle]);
+      if (!count(prefixes[needle])) {
         return false;
       }
     }
@@ -121,7 +127,7 @@ final class SeedIndex {
     }
     // Each bucket now holds its end, and is filled from there down to its start.
     for (int needle = needles.size() - 1; needle >= 0; needle--) {
-      enter(needle, needles.length(needle), code.word(words, needles.offsets[needle]));
+      enter(needle, prefixes[needle]);
     }
     return true;
   }
@@ -138,11 +144,10 @@ final class SeedIndex {
     return true;
   }
 
-  private void enter(int needle, int length, long prefix) {
+  private void enter(int needle, long prefix) {
     for (int offset = 0; offset <= lastOffset; offset += spacing) {
       int entry = --bucketStarts[(int) (hash(prefix, offset) >>> bucketShift)];
-      entries[2 * entry] = prefix;
-      entries[2 * entry + 1] = (long) needle << 32 | length << 16 | offset;
+      entries[entry] = needle << OFFSET_BITS | offset;
     }
   }
 
@@ -150,12 +155,23 @@ final class SeedIndex {
     return (prefix >>> (offset * code.bitsPerLetter)) * multiplier;
   }
 
-  /** 1 if a needle may have the seed with which a word begins, and else 0. */
-  int mayHave(long word) {
-    long hash = word * multiplier;
-    int bit = (int) (hash >>> firstBitShift);
-    int bits = filter[bit >>> 5];
-    return bits >>> bit & bits >>> (int) (hash >>> secondBitShift) & 1;
+  /**
+   * Tests the seeds at the first {@code count} multiples of the stride. Afterwards a probe is 0 if
+   * a needle may have its seed. The loads have a loop of their own, so that many are under way at
+   * once.
+   */
+  void probe(long[] words, int count, int[] slots, int[] probes) {
+    int step = stride * code.bitsPerLetter;
+    for (int i = 0; i < count; i++) {
+      long hash = LetterCode.wordAtBit(words, i * step) * multiplier;
+      int bit = (int) (hash >>> firstBitShift);
+      slots[i] = bit >>> 5;
+      probes[i] = 1 << bit | 1 << (int) (hash >>> secondBitShift);
+    }
+    int[] table = filter;
+    for (int i = 0; i < count; i++) {
+      probes[i] &= ~table[slots[i]];
+    }
   }
 
   /** The first entry that may have the word's seed, above the number of such entries. */
@@ -164,25 +180,16 @@ final class SeedIndex {
     return (long) bucketStarts[bucket] << 32 | (bucketStarts[bucket + 1] - bucketStarts[bucket]);
   }
 
-  /** The entry's prefix, with whatever follows it outside {@link #prefixMask}. */
-  long prefix(int entry) {
-    return entries[2 * entry];
+  int entry(int index) {
+    return entries[index];
   }
 
-  long label(int entry) {
-    return entries[2 * entry + 1];
+  static int needle(int entry) {
+    return entry >>> OFFSET_BITS;
   }
 
-  static int needle(long label) {
-    return (int) (label >>> 32);
-  }
-
-  static int length(long label) {
-    return (int) label >>> 16;
-  }
-
-  static int offset(long label) {
-    return (int) label & 0xFFFF;
+  static int offset(int entry) {
+    return entry & ((1 << OFFSET_BITS) - 1);
   }
 
   /**

@@ -34,6 +34,14 @@ public final class PatternLists {
     for (String text : typed) {
       Reading reading = notation.read(text);
       messages.warn(0, reading);
+      if (text.startsWith("^") && !reading.text.startsWith("^")) {
+        messages.warn(
+            0,
+            "caret",
+            "the ^ of "
+                + Reading.quote(text)
+                + " is read as a cut, as other patterns have cuts; for the start of the record, write <");
+      }
       // The parser passes over blanks, so rows can show them as they were typed.
       String searched = reading.text.equals(text.replace(" ", "")) ? text : reading.text;
       String name = options.regex() ? searched : text;

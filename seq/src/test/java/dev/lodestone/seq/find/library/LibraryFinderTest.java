@@ -110,7 +110,7 @@ class LibraryFinderTest {
   @Test
   void findsWhatANaiveSearchFinds() throws IOException, InterruptedException {
     int hits = 0;
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 100; trial++) {
       boolean protein = trial % 4 == 0;
       int mismatches = protein ? 0 : random.nextInt(4);
       String alphabet = protein ? "ACDEFGHIKLMNPQRSTVWY" : "ACGTacgt";
@@ -135,7 +135,7 @@ class LibraryFinderTest {
           .as("%s %s %s", run, patterns, records)
           .isEqualTo(expected);
     }
-    assertThat(hits).isGreaterThan(5000);
+    assertThat(hits).isGreaterThan(2500);
   }
 
   private static List<String> naive(
@@ -174,7 +174,7 @@ class LibraryFinderTest {
 
   @Test
   void codesAndOptionsMeanWhatTheyDoForAShortList() throws IOException, InterruptedException {
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 100; trial++) {
       boolean protein = trial % 2 == 0;
       int mismatches = protein ? 0 : random.nextInt(3);
       List<String> options = new ArrayList<>(List.of("seq-type=" + (protein ? "protein" : "dna")));

@@ -191,6 +191,19 @@ class NotationTest {
   }
 
   @Test
+  void optionsWarnThatALeadingCaretIsReadAsACut() throws NotationException {
+    for (String first : List.of("^GATC", "<GATC")) {
+      List<NamedPattern> read =
+          PatternLists.given(List.of(first, "G^AATTC"), ListOptions.DEFAULT, warnings::add);
+      assertThat(read.get(0).text()).isEqualTo(first.replace("^", ""));
+      assertThat(warnings)
+          .singleElement()
+          .asString()
+          .contains("'^GATC' is read as a cut", "write <");
+    }
+  }
+
+  @Test
   void aLeadingCaretIsACutAmongOtherCuts() throws IOException {
     assertThat(ListReading.of("MboI→^GATC¶EcoRI→G^AATTC").patterns())
         .isEqualTo("MboI=GATC EcoRI=GAATTC");
