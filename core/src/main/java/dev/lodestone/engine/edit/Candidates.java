@@ -18,10 +18,15 @@ final class Candidates {
   final long[] words = new long[BATCH + Long.SIZE];
   final int[] known = new int[BATCH + Long.SIZE];
 
-  /** For each known place, the range of its entries in the table. */
+  /** For each known place, its key and the range of its entries in the table. */
+  final int[] keys = new int[BATCH + Long.SIZE];
+
   final int[] firstEntries = new int[BATCH + Long.SIZE];
 
   final int[] endEntries = new int[BATCH + Long.SIZE];
+
+  /** The sum of values that are read only to bring them into the cache, so that the reads stay. */
+  long prefetched;
 
   /** The needle in the high half, and in the low half the start, offset so that it sorts. */
   private long[] found = new long[64];

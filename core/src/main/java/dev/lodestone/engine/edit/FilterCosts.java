@@ -5,8 +5,8 @@ package dev.lodestone.engine.edit;
  * constants are rounded from profiles of the benchmarks with edits; only their ratios matter.
  */
 final class FilterCosts {
-  /** Packing a byte and looking up its key. */
-  static final double SLIDING_PASS = 1.2;
+  /** Looking up a key, if it has no entries. */
+  static final double SLIDING_LOOK_UP = 1.5;
 
   /** Finding the flanks of one strand, for each byte; and one look-up beside a flank. */
   private static final double FLANK_PASS = 0.4;
@@ -61,9 +61,8 @@ final class FilterCosts {
     return Math.pow(coding.bits == 2 ? coding.size() : COMMON_CODES, -keyLength);
   }
 
-  private double keysOf(PiecePlan plan, int piece, int keyLength) {
-    return Neighbourhood.expectedSize(
-        coding, rules.indels(), keyLength, plan.length(piece), plan.errors(piece));
+  private double keysOf(int keyLength, int length, int errors) {
+    return Neighbourhood.expectedSize(coding, rules.indels(), keyLength, length, errors);
   }
 
   private double lookUp(double entries, int length) {
@@ -71,14 +70,22 @@ final class FilterCosts {
   }
 
   Estimate sliding(PiecePlan plan, int needles, int length, double ambiguity) {
-    double keys = plan.longPieces() * keysOf(plan, 0, plan.keyLength());
+    double keys = plan.longPieces() * slidingKeys(plan, 0);
     if (plan.longPieces() < plan.pieces()) {
-      keys +=
-          (plan.pieces() - plan.longPieces()) * keysOf(plan, plan.longPieces(), plan.keyLength());
+      keys += (plan.pieces() - plan.longPieces()) * slidingKeys(plan, plan.longPieces());
     }
     keys *= needles * ambiguity;
-    double cost = SLIDING_PASS + lookUp(keys * chance(plan.keyLength()), length) + keys * KEY;
+    double perKey = SLIDING_LOOK_UP + lookUp(keys * chance(plan.keyLength()), length);
+    double cost = perKey / plan.stride() + keys * KEY;
     return new Estimate(plan, false, ambiguity, keys, cost);
+  }
+
+  private double slidingKeys(PiecePlan plan, int piece) {
+    double keys = 0;
+    for (int shift = 0; shift < plan.shifts(rules.indels()); shift++) {
+      keys += keysOf(plan.keyLength(), plan.length(piece) - shift, plan.errors(piece, shift));
+    }
+    return keys;
   }
 
   /** Each strand has its own pass, with half the needles. */
@@ -87,7 +94,7 @@ final class FilterCosts {
     double perSite = 0;
     for (int piece = 0; piece < plan.pieces(); piece++) {
       int keyLength = Math.min(plan.keyLength(), plan.length(piece));
-      double own = keysOf(plan, piece, keyLength) * needles * ambiguity;
+      double own = keysOf(keyLength, plan.length(piece), plan.errors(piece)) * needles * ambiguity;
       int distances = rules.indels() ? 2 * plan.drift(piece) + 1 : 1;
       perSite += distances * (FLANK_LOOK_UP + lookUp(own / strands * chance(keyLength), length));
       keys += own;

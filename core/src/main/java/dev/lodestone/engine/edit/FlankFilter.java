@@ -138,7 +138,7 @@ final class FlankFilter implements PieceFilter {
     return true;
   }
 
-  private static int listKnown(PieceTable table, int shift, int count, Candidates batch) {
+  private int listKnown(PieceTable table, int shift, int count, Candidates batch) {
     long[] texts = batch.words;
     int[] sites = batch.known;
     int known = 0;
@@ -147,8 +147,9 @@ final class FlankFilter implements PieceFilter {
       known += table.mayHave((int) (texts[i] >>> shift));
     }
     for (int i = 0; i < known; i++) {
-      table.find((int) (texts[sites[i]] >>> shift), batch, i);
+      batch.keys[i] = (int) (texts[sites[i]] >>> shift);
     }
+    table.find(batch, known, words, 2);
     return known;
   }
 

@@ -13,11 +13,13 @@ final class GroupPlanner {
   /** At four bytes each: enough for both strands of 100,000 guides with 3 edits. */
   private static final long MAX_KEYS = 40_000_000;
 
-  /** A piece in a sliding filter takes as much memory as so many keys. */
-  private static final int KEYS_PER_PIECE = 9;
+  /** An entry of a sliding filter takes as much memory as so many keys. */
+  private static final int KEYS_PER_ENTRY = 9;
 
   /** With more errors in a piece, its keys are too many to list. */
   private static final int MAX_PIECE_ERRORS = 3;
+
+  private static final int[] STRIDES = {1, 2, 3, 5, 8};
 
   /** So many needles of a group show how ambiguous its pieces are. */
   private static final int SAMPLE = 8;
@@ -60,7 +62,7 @@ final class GroupPlanner {
       // the shortest already fill their keys.
       int[] members = rest;
       Estimate best = bestFilter(members);
-      boolean cheap = best != null && best.cost() < 2 * FilterCosts.SLIDING_PASS;
+      boolean cheap = best != null && best.cost() < FilterCosts.SLIDING_LOOK_UP;
       if (!cheap && least < (rules.maxErrors() + 1L) * maxKeyLength) {
         members = waiting(least + least / 5);
         best = members.length == rest.length ? best : bestFilter(members);
@@ -89,14 +91,16 @@ final class GroupPlanner {
       shortest = Math.min(shortest, rules.needles().length(needle));
     }
     List<Estimate> estimates = new ArrayList<>();
-    for (PiecePlan plan : plans(shortest)) {
-      estimates.add(costs.sliding(plan, members.length, shortest, ambiguity(members, plan, false)));
+    for (int stride : STRIDES) {
+      for (PiecePlan plan : plans(shortest, stride)) {
+        estimates.add(costs.sliding(plan, members.length, shortest, ambiguity(members, plan, false)));
+      }
     }
     int flank = ExactParts.length(rules.parts().anchor());
     if (flank > 0) {
       int mirrored = firstMirrored(members);
       int strands = mirrored > 0 && mirrored < members.length ? 2 : 1;
-      for (PiecePlan plan : plans(Math.min(shortest, WordAligner.reach(rules, coding)))) {
+      for (PiecePlan plan : plans(Math.min(shortest, WordAligner.reach(rules, coding)), 1)) {
         double ambiguity = ambiguity(members, plan, true);
         estimates.add(costs.byFlank(plan, members.length, strands, shortest, ambiguity));
       }
@@ -111,7 +115,8 @@ final class GroupPlanner {
     for (Estimate estimate : estimates) {
       // One key for each piece is always allowed: that is in proportion to the needles themselves.
       double pieces = (double) members.length * estimate.plan().pieces();
-      boolean fits = estimate.keys() <= Math.max(pieces, allowed - KEYS_PER_PIECE * pieces);
+      double kept = KEYS_PER_ENTRY * pieces * estimate.plan().shifts(rules.indels());
+      boolean fits = estimate.keys() <= Math.max(pieces, allowed - kept);
       if (fits && estimate.cost() < lowest) {
         lowest = estimate.cost();
         best = estimate;
@@ -121,20 +126,23 @@ final class GroupPlanner {
   }
 
   /** The ways to cut so many positions into pieces of which one must be within its allowance. */
-  private List<PiecePlan> plans(int room) {
+  private List<PiecePlan> plans(int room, int stride) {
     List<PiecePlan> plans = new ArrayList<>();
+    int longestKey =
+        Math.min(maxKeyLength, coding.perWord - (SlidingFilter.KEYS_PER_WORD - 1) * stride);
     int shares = rules.maxErrors() + 1;
     for (int errors = 0; errors <= Math.min(MAX_PIECE_ERRORS, rules.maxErrors()); errors++) {
       int pieces = (shares + errors) / (errors + 1);
       int longPieces = shares - pieces * errors;
       int shortPieces = pieces - longPieces;
-      for (int key = errors + 2; key <= maxKeyLength && longPieces > 0; key++) {
+      for (int key = errors + 2; key <= longestKey && longPieces > 0; key++) {
         // With indels, a position more than the key has saves padding the key after a deletion.
-        for (int length = key; length <= key + Math.min(errors, rules.drift()); length++) {
+        for (int extra = 0; extra <= Math.min(errors, rules.drift()); extra++) {
+          int length = key + stride - 1 + extra;
           long spare = room - (long) longPieces * length;
           int shortLength = (int) Math.min(length, spare / Math.max(1, shortPieces));
-          if (spare >= 0 && (shortPieces == 0 || shortLength > errors)) {
-            plans.add(new PiecePlan(key, pieces, longPieces, errors, length, shortLength));
+          if (spare >= 0 && (shortPieces == 0 || shortLength >= errors + stride)) {
+            plans.add(new PiecePlan(key, stride, pieces, longPieces, errors, length, shortLength));
           }
         }
       }

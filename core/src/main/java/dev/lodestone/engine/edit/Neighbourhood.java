@@ -54,7 +54,8 @@ final class Neighbourhood {
    *     looked up again after them.
    */
   void list(int first, int step, int positions, int errors, boolean fixed) {
-    length = positions;
+    // The key is full before any further position is reached.
+    length = Math.min(positions, keyLength + Math.max(0, errors));
     startIsFixed = fixed;
     plainFrom = 0;
     plain = 0;
@@ -67,7 +68,9 @@ final class Neighbourhood {
       }
     }
     size = 0;
-    extend(0, 0, 0, errors);
+    if (errors >= 0) {
+      extend(0, 0, 0, errors);
+    }
   }
 
   /** An error is only tried on a code that does not match, as taking a match never costs more. */

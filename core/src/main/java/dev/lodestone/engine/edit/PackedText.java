@@ -74,7 +74,14 @@ final class PackedText {
 
   /** A word of the codes from an index on. The index may lie up to a word outside the text. */
   long ahead(int index) {
-    long bit = (long) (index - origin) * bits + Long.SIZE;
+    return fromBit(bitOf(index));
+  }
+
+  long bitOf(int index) {
+    return (long) (index - origin) * bits + Long.SIZE;
+  }
+
+  long fromBit(long bit) {
     int word = (int) (bit >>> 6);
     return words[word] >>> bit | words[word + 1] << 1 << ~bit;
   }

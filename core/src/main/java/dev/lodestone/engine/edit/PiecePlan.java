@@ -5,9 +5,20 @@ package dev.lodestone.engine.edit;
  * are allowed one error fewer.
  *
  * @param keyLength how many codes of the text are looked up
+ * @param stride how far apart the places are that are looked up
  */
 record PiecePlan(
-    int keyLength, int pieces, int longPieces, int longErrors, int longLength, int shortLength) {
+    int keyLength, int stride, int pieces, int longPieces, int longErrors, int longLength, int shortLength) {
+
+  /** At how many of a piece's first positions a key can begin. */
+  int shifts(boolean indels) {
+    return stride > 1 && indels ? stride + longErrors : stride;
+  }
+
+  /** The errors left for a key that begins so far into a piece; below 0 if none can. */
+  int errors(int piece, int shift) {
+    return errors(piece) - Math.max(0, shift - stride + 1);
+  }
 
   int errors(int piece) {
     return piece < longPieces ? longErrors : longErrors - 1;
@@ -33,6 +44,6 @@ record PiecePlan(
 
   @Override
   public String toString() {
-    return pieces + " pieces of up to " + longLength + " with up to " + longErrors + " wrong";
+    return pieces + " pieces of up to " + longLength + " with up to " + longErrors + " wrong" + (stride > 1 ? " at stride " + stride : "");
   }
 }

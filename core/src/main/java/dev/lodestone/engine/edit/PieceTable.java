@@ -16,6 +16,9 @@ final class PieceTable {
   /** Even a few keys get 32 KB of slots, which still fit the level 1 cache. */
   private static final int SLOT_BITS_PER_BUCKET = 7;
 
+  /** So many entries fit the level 2 cache, and need no fetching ahead. */
+  private static final int CACHED_ENTRIES = 1 << 16;
+
   /** It ends in as many zeros as an int has bits above the key, so it also cuts those off. */
   private final int multiplier;
 
@@ -67,10 +70,29 @@ final class PieceTable {
     return (int) (slots[slot >>> 6] >>> slot) & 1;
   }
 
-  /** Notes the range of a key's entries for one place of a batch. */
-  void find(int codes, Candidates batch, int index) {
-    int bucket = (codes * multiplier) >>> bucketShift;
-    batch.firstEntries[index] = buckets[bucket];
-    batch.endEntries[index] = buckets[bucket + 1];
+  /**
+   * Notes the range of entries for the first keys of a batch. In a large table each step is a cache
+   * miss, so it is made for all keys before the next, and the misses overlap.
+   *
+   * @param words what the caller will read for an entry, at {@code entry * wordsPerEntry}
+   */
+  void find(Candidates batch, int count, long[] words, int wordsPerEntry) {
+    int[] firsts = batch.firstEntries;
+    for (int i = 0; i < count; i++) {
+      int bucket = (batch.keys[i] * multiplier) >>> bucketShift;
+      firsts[i] = buckets[bucket];
+      batch.endEntries[i] = buckets[bucket + 1];
+    }
+    if (entries.length > CACHED_ENTRIES) {
+      long sum = 0;
+      for (int i = 0; i < count; i++) {
+        sum += entries[firsts[i]] + entries[batch.endEntries[i] - 1];
+      }
+      for (int i = 0; i < count; i++) {
+        sum += words[wordsPerEntry * entries[firsts[i]]];
+        sum += words[wordsPerEntry * entries[batch.endEntries[i] - 1]];
+      }
+      batch.prefetched = sum;
+    }
   }
 }

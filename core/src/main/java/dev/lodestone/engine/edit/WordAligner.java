@@ -41,13 +41,56 @@ final class WordAligner {
     if (!indels || wrong == 0 || limit == 0) {
       return Long.bitCount(wrong);
     }
-    return edits(needle, compared, text, wrong, limit);
+    return limit <= 3
+        ? fewEdits(needle, compared, text, wrong, limit)
+        : edits(needle, compared, text, wrong, limit);
+  }
+
+  /**
+   * {@link #edits}, unrolled so that the fronts stay in registers. The diagonals on which the text
+   * is shorter are s1 to s3, and those on which it is longer l1 to l3.
+   */
+  private int fewEdits(long needle, long compared, long text, long wrong, int limit) {
+    int step = bits;
+    long wrongS1 = coding.differences(needle, text << step) & compared;
+    long wrongL1 = coding.differences(needle, text >>> step) & compared;
+    long start = uncovered(wrong);
+    long s1 = uncovered(wrongS1 & start << step);
+    long even = uncovered(wrong & start << step);
+    long l1 = uncovered(wrongL1 & start);
+    if (limit == 1 || (s1 & even & l1) == 0) {
+      return (s1 & even & l1) == 0 ? 1 : 2;
+    }
+    long wrongS2 = coding.differences(needle, text << (2 * step)) & compared;
+    long wrongL2 = coding.differences(needle, text >>> (2 * step)) & compared;
+    long s2 = uncovered(wrongS2 & s1 << step);
+    long nextS1 = uncovered(wrongS1 & (s1 & even) << step);
+    long nextEven = uncovered(wrong & (even & l1) << step & s1);
+    long nextL1 = uncovered(wrongL1 & l1 << step & even);
+    long l2 = uncovered(wrongL2 & l1);
+    long unfinished = s2 & nextS1 & nextEven & nextL1 & l2;
+    if (limit == 2 || unfinished == 0) {
+      return unfinished == 0 ? 2 : 3;
+    }
+    unfinished =
+        uncovered(coding.differences(needle, text << (3 * step)) & compared & s2 << step)
+            & uncovered(wrongS2 & (s2 & nextS1) << step)
+            & uncovered(wrongS1 & (nextS1 & nextEven) << step & s2)
+            & uncovered(wrong & (nextEven & nextL1) << step & nextS1)
+            & uncovered(wrongL1 & (nextL1 & l2) << step & nextEven)
+            & uncovered(wrongL2 & l2 << step & nextL1)
+            & uncovered(coding.differences(needle, text >>> (3 * step)) & compared & l2);
+    return unfinished == 0 ? 3 : 4;
+  }
+
+  private static long uncovered(long mismatchesAhead) {
+    return mismatchesAhead | -mismatchesAhead;
   }
 
   private int edits(long needle, long compared, long text, long wrong, int limit) {
     int middle = MAX_EDITS + 1;
     mismatches[middle] = wrong;
-    fronts[middle] = wrong | -wrong;
+    fronts[middle] = uncovered(wrong);
     for (int cost = 1; cost <= limit; cost++) {
       int first = middle - cost;
       int last = middle + cost;
@@ -59,15 +102,14 @@ final class WordAligner {
       long unfinished = -1;
       for (int diagonal = first; diagonal < last; diagonal++) {
         long above = fronts[diagonal + 1];
-        long rest = mismatches[diagonal] & (here & above) << bits & below;
-        rest |= -rest;
+        long rest = uncovered(mismatches[diagonal] & (here & above) << bits & below);
         fronts[diagonal] = rest;
         unfinished &= rest;
         below = here;
         here = above;
       }
       long rest = mismatches[last] & below;
-      fronts[last] = rest | -rest;
+      fronts[last] = uncovered(rest);
       if (unfinished == 0 || rest == 0) {
         return cost;
       }
