@@ -93,7 +93,8 @@ final class GroupPlanner {
     List<Estimate> estimates = new ArrayList<>();
     for (int stride : STRIDES) {
       for (PiecePlan plan : plans(shortest, stride)) {
-        estimates.add(costs.sliding(plan, members.length, shortest, ambiguity(members, plan, false)));
+        estimates.add(
+            costs.sliding(plan, members.length, shortest, ambiguity(members, plan, false)));
       }
     }
     int flank = ExactParts.length(rules.parts().anchor());

@@ -8,7 +8,13 @@ package dev.lodestone.engine.edit;
  * @param stride how far apart the places are that are looked up
  */
 record PiecePlan(
-    int keyLength, int stride, int pieces, int longPieces, int longErrors, int longLength, int shortLength) {
+    int keyLength,
+    int stride,
+    int pieces,
+    int longPieces,
+    int longErrors,
+    int longLength,
+    int shortLength) {
 
   /** At how many of a piece's first positions a key can begin. */
   int shifts(boolean indels) {
@@ -44,6 +50,12 @@ record PiecePlan(
 
   @Override
   public String toString() {
-    return pieces + " pieces of up to " + longLength + " with up to " + longErrors + " wrong" + (stride > 1 ? " at stride " + stride : "");
+    return pieces
+        + " pieces of up to "
+        + longLength
+        + " with up to "
+        + longErrors
+        + " wrong"
+        + (stride > 1 ? " at stride " + stride : "");
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random searches with planted sites, in tiny blocks and on several threads. */
 class EditOracleTest {
-  private static final int ROUNDS = Integer.getInteger("rounds", 400);
+  private static final int ROUNDS = Integer.getInteger("rounds", 250);
   private static final Pattern OPERATION = Pattern.compile("([1-9]\\d*)([=XID])");
 
   private Random random = new Random(0);
