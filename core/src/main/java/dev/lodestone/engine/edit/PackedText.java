@@ -44,19 +44,18 @@ final class PackedText {
     long[] target = words;
     for (int i = 0; i < count; i++) {
       int at = from + 32 * i;
-      target[1 + i] =
-          bases(text, at)
-              | bases(text, at + 8) << 16
-              | bases(text, at + 16) << 32
-              | bases(text, at + 24) << 48;
+      target[1 + i] = sixteenBases(text, at) | sixteenBases(text, at + 16) << 32;
     }
   }
 
-  /** Joins neighbouring codes in four nibbles, which one product then gathers at the top. */
-  private static long bases(byte[] text, int at) {
-    long codes = (long) LONGS.get(text, at) >>> 1 & 0x0303030303030303L;
-    long pairs = (codes | codes >>> 6) & 0x000F000F000F000FL;
-    return (pairs * 0x0001001001001000L) >>> 48;
+  private static long sixteenBases(byte[] text, int at) {
+    long spread = eightBases(text, at) >>> 24 | eightBases(text, at + 8) >>> 8;
+    return (spread | spread >>> 24) & 0xFFFFFFFFL;
+  }
+
+  /** One product gathers the four codes of each half of a word in that half's highest byte. */
+  private static long eightBases(byte[] text, int at) {
+    return (((long) LONGS.get(text, at) & 0x0606060606060606L) * 0x820820) & 0xFF000000FF000000L;
   }
 
   private void packNibbles(byte[] text, int from, int count) {

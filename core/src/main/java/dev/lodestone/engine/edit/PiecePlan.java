@@ -50,12 +50,8 @@ record PiecePlan(
 
   @Override
   public String toString() {
-    return pieces
-        + " pieces of up to "
-        + longLength
-        + " with up to "
-        + longErrors
-        + " wrong"
-        + (stride > 1 ? " at stride " + stride : "");
+    String cut = pieces == 1 ? "one piece" : pieces + " pieces";
+    String sampled = stride > 1 ? " at stride " + stride : "";
+    return cut + " of up to " + longLength + " with up to " + longErrors + " wrong" + sampled;
   }
 }

@@ -19,12 +19,17 @@ final class PieceTable {
   /** So many entries fit the level 2 cache, and need no fetching ahead. */
   private static final int CACHED_ENTRIES = 1 << 16;
 
+  private static final int MAX_MARKED_BITS = 16;
+
   /** It ends in as many zeros as an int has bits above the key, so it also cuts those off. */
   private final int multiplier;
 
   private final int slotShift;
   private final int bucketShift;
   private final long[] slots;
+
+  /** Short keys have a byte each instead, which spares the hash and two shifts. Otherwise empty. */
+  private final byte[] marks;
 
   /** Where each bucket's entries begin, and then where the last ends. */
   private final int[] buckets;
@@ -38,14 +43,19 @@ final class PieceTable {
     multiplier = (0x9E3779B1 >>> (Integer.SIZE - keyBits) | 1) << (Integer.SIZE - keyBits);
     slotShift = Integer.SIZE - slotBits;
     bucketShift = Integer.SIZE - bucketBits;
-    slots = new long[Math.max(1, (1 << slotBits) / Long.SIZE)];
+    marks = new byte[keyBits <= MAX_MARKED_BITS ? 1 << keyBits : 0];
+    slots = new long[marks.length > 0 ? 0 : (1 << slotBits) / Long.SIZE];
     buckets = new int[(1 << bucketBits) + 1];
   }
 
   void count(Neighbourhood piece) {
     for (int i = 0; i < piece.size; i++) {
       int hash = piece.keys[i] * multiplier;
-      slots[hash >>> slotShift >>> 6] |= 1L << (hash >>> slotShift);
+      if (marks.length > 0) {
+        marks[piece.keys[i] & (marks.length - 1)] = 1;
+      } else {
+        slots[hash >>> slotShift >>> 6] |= 1L << (hash >>> slotShift);
+      }
       buckets[hash >>> bucketShift]++;
     }
   }
@@ -66,6 +76,9 @@ final class PieceTable {
 
   /** Returns 1 if the key in the low bits may have entries, and otherwise 0. */
   int mayHave(int codes) {
+    if (marks.length > 0) {
+      return marks[codes & (marks.length - 1)];
+    }
     int slot = (codes * multiplier) >>> slotShift;
     return (int) (slots[slot >>> 6] >>> slot) & 1;
   }
