@@ -15,8 +15,10 @@ import java.util.List;
 
 /** Patterns of fixed length that may have edits, or that have parts which take no error. */
 public final class EditPatterns implements FinderFactory {
-  /** A guide of 20 with a PAM of 3. */
-  private static final int GUIDE_WITH_PAM = 23;
+  /** The usual length of a guide, and that of a long one for Cas12a or of one with Cas9's PAM. */
+  private static final int GUIDE = 20;
+
+  private static final int LONG_GUIDE = 23;
 
   /** Tracing an alignment takes four bytes times the square of its edits, on each thread. */
   private static final int MAX_ALIGNED_EDITS = 2000;
@@ -66,8 +68,9 @@ public final class EditPatterns implements FinderFactory {
         fixed.needles(protein, settings.mergePalindromes() && symmetric, typeClause, warnings);
     List<char[]> pam = after.compile(needles, typeClause);
     List<char[]> pam5 = before.compile(needles, typeClause);
-    if (!protein && !pam.isEmpty()) {
-      warnOfIncludedPams(needles, pam, warnings);
+    if (!protein) {
+      warnOfIncludedPams(needles, pam, true, warnings);
+      warnOfIncludedPams(needles, pam5, false, warnings);
     }
     int patterns = fixed.patterns.size();
     ExactParts plus = new ExactParts(pam5, 0, exactEnd(settings), pam, false);
@@ -87,11 +90,16 @@ public final class EditPatterns implements FinderFactory {
         needles, new ApproximateSearcher(rules), settings.mergePalindromes() && !symmetric);
   }
 
-  private void warnOfIncludedPams(StrandNeedles needles, List<char[]> pam, Warnings warnings) {
+  private void warnOfIncludedPams(
+      StrandNeedles needles, List<char[]> pam, boolean follows, Warnings warnings) {
     int count = 0;
     int first = 0;
-    for (int pattern = 0; pattern < fixed.patterns.size(); pattern++) {
-      if (needles.length(pattern) == GUIDE_WITH_PAM && endsIn(pam, needles, pattern)) {
+    for (int pattern = 0; !pam.isEmpty() && pattern < fixed.patterns.size(); pattern++) {
+      int length = needles.length(pattern);
+      int rest = length - pam.get(0).length;
+      boolean usual =
+          follows ? length == LONG_GUIDE && rest > 0 : rest == GUIDE || rest == LONG_GUIDE;
+      if (usual && holds(pam, needles, pattern, follows ? rest : 0)) {
         first = count++ == 0 ? pattern : first;
       }
     }
@@ -99,15 +107,16 @@ public final class EditPatterns implements FinderFactory {
       warnings.warn(
           fixed.patterns.describe(first)
               + (count > 1 ? ", like " + (count - 1) + " more," : "")
-              + " seems to end in its PAM already, and is searched with another after it;"
-              + " give --pam the guide without its PAM");
+              + (follows ? " seems to end in" : " seems to begin with")
+              + " its PAM already, and is searched with another "
+              + (follows ? "after it; give --pam" : "before it; give --pam-5")
+              + " the guide without its PAM");
     }
   }
 
-  private static boolean endsIn(List<char[]> pam, StrandNeedles needles, int pattern) {
+  private static boolean holds(List<char[]> pam, StrandNeedles needles, int pattern, int start) {
     for (char[] alternative : pam) {
-      int start = needles.length(pattern) - alternative.length;
-      boolean all = start > 0;
+      boolean all = true;
       for (int i = 0; all && i < alternative.length; i++) {
         all = needles.implies(needles.symbol(pattern, start + i), alternative[i]);
       }

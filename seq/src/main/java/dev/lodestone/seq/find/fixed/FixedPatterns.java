@@ -75,7 +75,7 @@ public final class FixedPatterns implements FinderFactory {
           "is too short for "
               + settings.maxEdits()
               + (settings.maxEdits() > 1 ? " edits" : " edit"),
-          "keep -k/--max-edits below half its length, " + length);
+          "keep -k/--max-edits below half its length: at most " + (length - 1) / 2);
     }
     if (length < settings.exactEnd()) {
       throw new PatternFault(

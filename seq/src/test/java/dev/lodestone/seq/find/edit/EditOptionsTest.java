@@ -64,7 +64,7 @@ class EditOptionsTest {
       delimiter = '|',
       textBlock =
           """
-          pattern=ACGTAC max-edits=3 | too short for 3 edits; keep -k/--max-edits below half
+          pattern=ACGTAC max-edits=3 | too short for 3 edits; keep -k/--max-edits below half its length: at most 2
           pattern=ACGTAC exact-end=7 | keep --exact-end within its length, 6
           pattern=ACGTAC pam=NGG,NG | PAMs 'NGG' and 'NG' differ in length
           pattern=ACGTAC pam=NG? | the PAM 'NG?' has '?' at position 3; give --pam
@@ -79,9 +79,17 @@ class EditOptionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TGG,1", "NGG,1", "TAG,0", "GG,0"})
-  void warnsOfAGuideThatHoldsItsPam(String ending, int warnings) throws Exception {
-    Run run = new Run("pattern=" + GUIDE + ending, "pam=NGG");
+  @CsvSource({
+    "%sTGG,pam=NGG,1",
+    "%sNGG,pam=NGG,1",
+    "%sTAG,pam=NGG,0",
+    "%sGG,pam=NGG,0",
+    "TTTC%s,pam-5=TTTV,1",
+    "TTTC%sACG,pam-5=TTTV,1",
+    "TTTT%s,pam-5=TTTV,0"
+  })
+  void warnsOfAGuideThatHoldsItsPam(String typed, String pam, int warnings) throws Exception {
+    Run run = new Run("pattern=" + typed.formatted(GUIDE), pam);
     run.locate(">s\nACGT\n");
     assertThat(run.warnings).hasSize(warnings).allMatch(it -> it.contains("its PAM already"));
   }
