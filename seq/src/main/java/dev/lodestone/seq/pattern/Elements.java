@@ -184,7 +184,10 @@ public final class Elements {
           case '>', '$' -> "an anchor to the end comes last, as in KDEL> or KDE[L>]";
           case '.', '*', '+', '?', '|', '\\', '(' -> REGEX_OR_SYNTAX;
           case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' ->
-              text.lastIndexOf('{', at) == at - 1 && at > 0 ? REGEX_OR_SYNTAX : SYNTAX;
+              text.lastIndexOf('{', at) == at - 1 && at > 0
+                  ? "write a repeat in round brackets, as in N(8) or N(15,19),"
+                      + " or add -r/--use-regexp if it is a regular expression"
+                  : SYNTAX;
           default -> SYNTAX;
         };
     return new PatternFault("has " + shown + " at position " + (at + 1), remedy);

@@ -9,6 +9,7 @@ import dev.lodestone.seq.pattern.Elements;
 import dev.lodestone.seq.pattern.Letters;
 import dev.lodestone.seq.pattern.PatternFault;
 import dev.lodestone.seq.pattern.PatternSet;
+import dev.lodestone.seq.pattern.Region;
 import dev.lodestone.seq.pattern.ResidueCodes;
 import dev.lodestone.seq.pattern.SearchSettings;
 import dev.lodestone.seq.pattern.list.Inosine;
@@ -178,6 +179,7 @@ public final class MotifPatterns implements FinderFactory {
     Pams after = Pams.of(settings.pam(), "--pam", alphabet);
     List<Motif> motifs = new ArrayList<>();
     boolean warned = false;
+    boolean warnedOfRegion = false;
     for (int index = 0; index < patterns.size(); index++) {
       Motif motif;
       try {
@@ -191,6 +193,13 @@ public final class MotifPatterns implements FinderFactory {
           && !(settings.mergePalindromes() && motif.isPalindrome())) {
         motifs.add(motif.reverseComplement());
       }
+      if (!warnedOfRegion && isAnchoredOutsideRegion(motif)) {
+        warnedOfRegion = true;
+        warnings.warn(
+            patterns.describe(index)
+                + " is anchored to an end of the record that the region leaves out, and cannot match;"
+                + " leave out the anchor or --region");
+      }
       if (!warned && matchesEverywhere(motif, alphabet)) {
         warned = true;
         warnings.warn(
@@ -202,6 +211,13 @@ public final class MotifPatterns implements FinderFactory {
     return settings.maxEdits() > 0
         ? new AnchoredEditFinder(motifs, settings.maxEdits())
         : new MotifFinder(motifs, settings.maxMismatches(), settings.outermost(), protein);
+  }
+
+  private boolean isAnchoredOutsideRegion(Motif motif) {
+    Region region = settings.region();
+    return region != null
+        && ((motif.left == Edge.RECORD_END && region.first() > 1)
+            || (motif.right == Edge.RECORD_END && region.last() < -1));
   }
 
   private static boolean matchesEverywhere(Motif motif, ResidueCodes alphabet) {

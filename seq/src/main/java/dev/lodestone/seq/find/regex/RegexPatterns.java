@@ -23,6 +23,8 @@ public final class RegexPatterns implements FinderFactory {
   /** What a record of nucleotides can hold. Some assemblies mask with X. */
   private static final int BASES = ResidueCodes.NUCLEOTIDES | Letters.of("X");
 
+  private static final int PLAIN_BASES = Letters.of("ACGTU");
+
   private final PatternSet patterns;
   private final SearchSettings settings;
   private final int minHorizon;
@@ -100,8 +102,32 @@ public final class RegexPatterns implements FinderFactory {
               "needs a letter that is no nucleotide code, but " + typeClause,
               "correct the pattern, or use -t protein"));
     }
+    if (!protein && !settings.literal()) {
+      warnOfCodes(warnings);
+    }
     List<Program> programs = protein ? programs(settings.il() ? "IL" : "") : forNucleotides;
     int maxLength = settings.maxLength() == 0 ? DEFAULT_MAX_LENGTH : settings.maxLength();
     return new RegexFinder(programs, settings, protein, maxLength, minHorizon);
+  }
+
+  /** A code beside plain bases, as in GGTNACC, was probably meant as a code. N+ finds gaps. */
+  private void warnOfCodes(Warnings warnings) {
+    for (int index = 0; index < forNucleotides.size(); index++) {
+      boolean hasBase = false;
+      int codes = 0;
+      for (long symbols : forNucleotides.get(index).symbols) {
+        int capitals = Letters.eitherCase(symbols);
+        hasBase |= capitals != 0 && (capitals & ~PLAIN_BASES) == 0;
+        codes |= (capitals & PLAIN_BASES) == 0 ? capitals & ResidueCodes.NUCLEOTIDES : 0;
+      }
+      if (hasBase && codes != 0) {
+        warnings.warn(
+            patterns.describe(index)
+                + " is a regular expression, so its "
+                + Letters.first(codes)
+                + " matches only that letter; write . or a class such as [AG], or add --literal");
+        return;
+      }
+    }
   }
 }

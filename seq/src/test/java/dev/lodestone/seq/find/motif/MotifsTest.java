@@ -58,6 +58,7 @@ class MotifsTest {
           pattern=A[G>](2)                    | anchor to the end comes last
           pattern=A{G>}                       | anchor to the end comes last
           pattern=A[>]                        | empty brackets
+          pattern=AN{15,19}T                  | N(15,19)
           pattern=G{3,}                       | -r/--use-regexp
           pattern=AN(1,1000000)               | limit of 1,000,000
           pattern=AN(1,99999999999)           | limit of 1,000,000
@@ -137,6 +138,25 @@ class MotifsTest {
     assertThat(new Run((options + " only-positive-strand").split(" ", -1)).hits(entry))
         .map(hit -> hit.substring(2).toUpperCase(Locale.ROOT))
         .containsExactly(hits.split(";", -1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pattern=^AC region=2:9, 1",
+    "pattern=AC$ region=1:-2, 1",
+    "pattern=^AC region=1:-2, 0",
+    "pattern=AC$ region=2:9, 0",
+    "use-regexp pattern=GGTNACC, 1",
+    "use-regexp pattern=GAATTC|[AG]Y, 1",
+    "use-regexp pattern=GGTNACC literal, 0",
+    "use-regexp pattern=GGTNACC seq-type=protein, 0",
+    "use-regexp pattern=N+, 0",
+    "use-regexp pattern=A[ACGTN][^A]., 0"
+  })
+  void warnsOfALikelyMistake(String options, int warnings) throws Exception {
+    Run run = new Run(options.split(" ", -1));
+    run.locate(">s\nACGT\n");
+    assertThat(run.warnings).hasSize(warnings);
   }
 
   @Test
