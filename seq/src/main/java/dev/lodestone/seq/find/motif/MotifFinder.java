@@ -51,7 +51,7 @@ final class MotifFinder implements Finder {
   private final List<Filtered> filtered = new ArrayList<>();
   private final List<Seeded> seeded = new ArrayList<>();
   private final @Nullable Searcher seeds;
-  private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<MotifMemory> idle = new ConcurrentLinkedQueue<>();
   private final Cigars cigars;
   private int maxLength;
 
@@ -115,24 +115,24 @@ final class MotifFinder implements Finder {
 
   @Override
   public void find(Residues residues, int from, int to, HitSink sink) {
-    Workspace space = idle.poll();
+    MotifMemory space = idle.poll();
     if (space == null) {
-      space = new Workspace();
+      space = new MotifMemory();
     }
-    new Search(space, residues, from, to, sink).run();
+    new MotifPass(space, residues, from, to, sink).run();
     space.planes.unload();
     idle.add(space);
   }
 
   /** The memory of one search, kept for the next. */
-  private final class Workspace {
+  private final class MotifMemory {
     final LetterPlanes planes = new LetterPlanes(sets);
     final StartFilter.Rows rows = new StartFilter.Rows();
     final Frontier frontier = new Frontier(mismatches, maxLength);
   }
 
-  private final class Search implements MatchListener {
-    private final Workspace space;
+  private final class MotifPass implements MatchListener {
+    private final MotifMemory space;
     private final Residues residues;
     private final byte[] text;
     private final int from;
@@ -158,7 +158,7 @@ final class MotifFinder implements Finder {
     private int recordFrom;
     private int recordTo;
 
-    Search(Workspace space, Residues residues, int from, int to, HitSink sink) {
+    MotifPass(MotifMemory space, Residues residues, int from, int to, HitSink sink) {
       this.space = space;
       this.residues = residues;
       this.text = residues.text();

@@ -208,9 +208,16 @@ public final class MotifPatterns implements FinderFactory {
                 + alphabet.wildcard());
       }
     }
-    return settings.maxEdits() > 0
-        ? new AnchoredEditFinder(motifs, settings.maxEdits())
-        : new MotifFinder(motifs, settings.maxMismatches(), settings.outermost(), protein);
+    Finder finder =
+        settings.maxEdits() > 0
+            ? new AnchoredEditFinder(motifs, settings.maxEdits())
+            : new MotifFinder(motifs, settings.maxMismatches(), settings.outermost(), protein);
+    for (Motif motif : motifs) {
+      if (protein && motif.right != Edge.ANYTHING) {
+        return new FinalStopWarning(finder, patterns.describe(motif.pattern), warnings);
+      }
+    }
+    return finder;
   }
 
   private boolean isAnchoredOutsideRegion(Motif motif) {

@@ -37,7 +37,7 @@ public final class StartFilter {
   }
 
   /** A fixed part, and by how much the ranges between it and the part before can stretch. */
-  private record Part(List<Probe> probes, int slack) {}
+  private record FixedPart(List<Probe> probes, int slack) {}
 
   /** One thread's rows of bits: per number of mismatches, the places that have no more. */
   public static final class Rows {
@@ -52,8 +52,8 @@ public final class StartFilter {
   }
 
   private final int mismatches;
-  private final List<Part> allParts = new ArrayList<>();
-  private final List<Part> firstTry;
+  private final List<FixedPart> allParts = new ArrayList<>();
+  private final List<FixedPart> firstTry;
   private int allProbes;
 
   /** Adds the sets that it needs to {@code sets}. */
@@ -72,24 +72,24 @@ public final class StartFilter {
       allProbes += tested;
       offset += element.min();
       if (element.slack() > 0 && !probes.isEmpty()) {
-        allParts.add(new Part(probes, slack));
+        allParts.add(new FixedPart(probes, slack));
         probes = new ArrayList<>();
         slack = 0;
       }
       slack += element.slack();
     }
     if (!probes.isEmpty()) {
-      allParts.add(new Part(probes, slack));
+      allParts.add(new FixedPart(probes, slack));
     }
     firstTry = mostSelectivePart();
   }
 
   /** The fewest probes of one part that leave few starts; all parts if none does. */
-  private List<Part> mostSelectivePart() {
-    List<Part> best = allParts;
+  private List<FixedPart> mostSelectivePart() {
+    List<FixedPart> best = allParts;
     double bestCost = allProbes + allParts.size();
     int slack = 0;
-    for (Part part : allParts) {
+    for (FixedPart part : allParts) {
       slack += part.slack;
       List<Probe> rarestFirst = new ArrayList<>(part.probes);
       Collections.sort(rarestFirst);
@@ -107,7 +107,7 @@ public final class StartFilter {
       double cost = used + (slack > 0 ? 1 : 0) + startsPerWord * WORDS_PER_VERIFICATION;
       if (cost < bestCost) {
         bestCost = cost;
-        best = List.of(new Part(rarestFirst.subList(0, used), slack));
+        best = List.of(new FixedPart(rarestFirst.subList(0, used), slack));
       }
     }
     return best;
@@ -130,9 +130,9 @@ public final class StartFilter {
     return starts;
   }
 
-  private long[] run(List<Part> parts, LetterPlanes planes, int count, Rows rows) {
+  private long[] run(List<FixedPart> parts, LetterPlanes planes, int count, Rows rows) {
     int reach = count;
-    for (Part part : parts) {
+    for (FixedPart part : parts) {
       reach += part.slack;
     }
     int words = Math.min((reach >>> 6) + 1, planes.readableWords());
@@ -141,7 +141,7 @@ public final class StartFilter {
       Arrays.fill(byErrors[errors], 0, words, -1L);
     }
     for (int index = parts.size() - 1; index >= 0; index--) {
-      Part part = parts.get(index);
+      FixedPart part = parts.get(index);
       for (Probe probe : part.probes) {
         test(probe, planes, byErrors, words);
       }

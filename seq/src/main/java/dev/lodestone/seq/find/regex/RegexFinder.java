@@ -41,7 +41,7 @@ final class RegexFinder implements Finder {
 
   private final StartFilter[][] filters;
   private final LetterPlanes.Sets sets = new LetterPlanes.Sets();
-  private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<RegexMemory> idle = new ConcurrentLinkedQueue<>();
   private final int limit;
 
   /** Whether a match can be over the limit. */
@@ -119,9 +119,9 @@ final class RegexFinder implements Finder {
 
   @Override
   public void find(Residues residues, int from, int to, HitSink sink) {
-    Workspace space = idle.poll();
+    RegexMemory space = idle.poll();
     if (space == null) {
-      space = new Workspace();
+      space = new RegexMemory();
     }
     int wanted = to;
     for (int strand = 0; strand < readings.length && from < wanted; strand++) {
@@ -132,13 +132,13 @@ final class RegexFinder implements Finder {
   }
 
   /** The memory of one search, kept for the next. */
-  private final class Workspace {
+  private final class RegexMemory {
     final LetterPlanes planes = new LetterPlanes(sets);
     final StartFilter.Rows rows = new StartFilter.Rows();
     final StrandMatcher[][] matchers = new StrandMatcher[readings.length][programs.size()];
     final List<Checkpoints> checkpoints = new ArrayList<>();
 
-    Workspace() {
+    RegexMemory() {
       int budget = Math.max(DFA_BUDGET / programs.size(), MIN_DFA_BUDGET);
       for (int pattern = 0; pattern < programs.size(); pattern++) {
         Dfa dfa = new Dfa(programs.get(pattern), budget);
@@ -151,7 +151,7 @@ final class RegexFinder implements Finder {
   }
 
   private final class StrandSearch {
-    private final Workspace space;
+    private final RegexMemory space;
     private final int strand;
     private final boolean minus;
     private final Residues residues;
@@ -176,7 +176,7 @@ final class RegexFinder implements Finder {
     private int recordFrom;
     private int recordTo;
 
-    StrandSearch(Workspace space, int strand, Residues residues, int from, int to, HitSink sink) {
+    StrandSearch(RegexMemory space, int strand, Residues residues, int from, int to, HitSink sink) {
       this.space = space;
       this.strand = strand;
       this.residues = residues;

@@ -159,6 +159,16 @@ class MotifsTest {
     assertThat(run.warnings).hasSize(warnings);
   }
 
+  @ParameterizedTest
+  @CsvSource({"KDEL>, MKDEL*, 1", "KDE[L>], MKDE*, 1", "KDEL>, M*KDEL, 0", "<MKDEL, MKDEL*, 0"})
+  void warnsOnceOfAFinalStop(String pattern, String protein, int warnings) throws Exception {
+    for (int blockSize : new int[] {3, 1000}) {
+      Run run = new Run("pattern=" + pattern).blocks(blockSize, 1);
+      run.locate((">p\n" + protein + "\n").repeat(3));
+      assertThat(run.warnings).hasSize(warnings);
+    }
+  }
+
   @Test
   void manyWaysToStretchGiveOneRow() throws Exception {
     String text = ">s\n" + "A".repeat(200_000) + "C\n";
