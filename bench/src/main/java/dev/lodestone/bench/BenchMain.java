@@ -26,8 +26,6 @@ public final class BenchMain {
   /** The name that measures nothing. */
   private static final String PAGE = "page";
 
-  private static final String ALL = "all";
-
   private BenchMain() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -41,31 +39,22 @@ public final class BenchMain {
       }
     }
 
-    // A section that fails does not cost the others their run.
     List<String> faults = new ArrayList<>();
     for (BenchSection section : sections) {
       System.out.println("== " + section.id());
-      Path file = BenchResults.file(kept, section);
-      try {
-        SectionRun run = new SectionRunner(section, options).run();
-        BenchResults.save(run, file);
-        System.out.println(new TerminalReport(BenchResults.load(kept)).of(section));
-        System.out.println("== " + section.id() + " took " + run.seconds() + " s");
-      } catch (IOException | RuntimeException e) {
-        Files.deleteIfExists(file);
-        faults.add("section " + section.id() + " failed: " + e);
-      }
+      SectionRunner runner = new SectionRunner(section, options);
+      SectionRun run = runner.run();
+      faults.addAll(runner.faults());
+      BenchResults.save(run, BenchResults.file(kept, section));
+      System.out.println(new TerminalReport(BenchResults.load(kept)).of(section));
+      System.out.println("== " + section.id() + " took " + run.seconds() + " s");
     }
 
     BenchResults results = BenchResults.load(kept);
-    List<String> disagreements = results.disagreements();
-    if (disagreements.isEmpty()) {
-      if (!options.isTrial()) {
-        System.out.println(new TerminalReport(results).score());
-      }
-      System.out.println("wrote " + PerformancePages.write(results, root.resolve("docs")));
+    if (!options.isTrial()) {
+      System.out.println(new TerminalReport(results).score());
     }
-    disagreements.forEach(job -> faults.add("wrote no page, as runners disagree on " + job));
+    System.out.println("wrote " + PerformancePages.write(results, root.resolve("docs")));
     faults.forEach(fault -> System.err.println("bench/run: " + fault));
     System.exit(faults.isEmpty() ? 0 : 1);
   }
@@ -85,21 +74,17 @@ public final class BenchMain {
     return new RunOptions(Effort.valueOf(arguments[0]), only, jvm, scratch);
   }
 
+  /** Returns the named sections in the order given, or all if none is named. */
   private static List<BenchSection> sections(List<String> names) {
     List<BenchSection> all = List.of(BenchSection.values());
+    List<BenchSection> named = new ArrayList<>();
     for (String name : names) {
-      if (!List.of(PAGE, ALL).contains(name)
-          && all.stream().noneMatch(one -> one.id().equals(name))) {
+      if (!named.addAll(all.stream().filter(one -> one.id().equals(name)).toList())
+          && !name.equals(PAGE)) {
         exitForUsage("no section is called '" + name + "'");
       }
     }
-    return all.stream()
-        .filter(
-            one ->
-                names.isEmpty()
-                    ? one.runsByDefault()
-                    : names.contains(ALL) || names.contains(one.id()))
-        .toList();
+    return names.isEmpty() ? all : named;
   }
 
   private static void exitForUsage(String problem) {

@@ -32,11 +32,11 @@ record JmhCell(
   /** How long a fork runs. An iteration always ends its pass, however long that takes. */
   enum Pace {
     /** Past the 0.4 s that vector code takes to be compiled. */
-    FULL(5, 5, 50, 1),
+    FULL(6, 5, 50, 1),
     /** For plain loops, which are compiled in their first pass. */
     PLAIN(2, 4, 50, 1),
     /** For peers whose single pass is long enough to time. */
-    SLOW(1, 2, 40, 1),
+    SLOW(2, 3, 40, 1),
     /** For a target that is within the difference between two forks. */
     CLOSE(2, 4, 60, 3),
     /** One call in each fresh JVM. */
@@ -57,15 +57,15 @@ record JmhCell(
     }
   }
 
-  void time(String runner, Pace pace) throws IOException {
+  void time(String runner, Pace pace) {
     time(runner, pace, Jvm.JDK17);
   }
 
-  void time(String runner, Pace pace, Jvm jvm) throws IOException {
-    log.add(measure(runner, pace, jvm));
+  void time(String runner, Pace pace, Jvm jvm) {
+    log.attempt(job + ", " + runner, () -> log.add(measure(runner, pace, jvm)));
   }
 
-  /** Returns the median, over the forks, of each fork's best iteration. */
+  /** Returns the median, over the forks, of each fork's median iteration. */
   Measurement measure(String runner, Pace pace, Jvm jvm) throws IOException {
     RunResult result = run(runner, pace, jvm);
     List<IterationResult> iterations =
@@ -76,15 +76,15 @@ record JmhCell(
     if (answers.length != 1) {
       throw new IOException(job + ": " + runner + " answered " + Arrays.toString(answers));
     }
-    double[] bests =
+    double[] medians =
         result.getBenchmarkResults().stream()
-            .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getMin())
+            .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getPercentile(50))
             .toArray();
     return new Measurement(
         job,
         jvm.runner(runner),
         Long.toString(answers[0]),
-        StatUtils.percentile(bests, 50),
+        StatUtils.percentile(medians, 50),
         bytes,
         0,
         counter(iterations, "memory").max().orElse(0),
@@ -114,6 +114,9 @@ record JmhCell(
             .timeUnit(TimeUnit.SECONDS)
             .shouldFailOnError(true)
             .output(printed.toString());
+    if (pace != Pace.COLD) {
+      options.jvmArgsAppend(Jvm.SETTLED_HEAP.toArray(String[]::new));
+    }
     parameters.forEach((name, value) -> options.param(name, value.toString()));
     try {
       return new Runner(options.build()).runSingle();

@@ -28,7 +28,6 @@ import java.util.Map;
 /** The cells of each section that JMH times. */
 final class JmhSections {
   private static final int M = Jobs.USUAL_LENGTH;
-  private static final List<Integer> SLOW_PEER_LENGTHS = List.of(1, 4, 16, 256, 1024);
 
   private final SectionLog log;
   private final Effort effort;
@@ -42,10 +41,10 @@ final class JmhSections {
     void at(CorpusText text, int m) throws IOException;
   }
 
-  private void each(List<CorpusText> texts, List<Integer> lengths, Visit visit) throws IOException {
+  private void each(List<CorpusText> texts, List<Integer> lengths, Visit visit) {
     for (CorpusText text : effort.some(texts)) {
       for (int m : effort.some(lengths)) {
-        visit.at(text, m);
+        log.attempt(text + " " + m, () -> visit.at(text, m));
       }
     }
   }
@@ -55,11 +54,21 @@ final class JmhSections {
         log, benchmark, Jobs.count(text, m), (long) PATTERNS * SIZE, Map.of("text", text, "m", m));
   }
 
-  void needle() throws IOException {
-    each(List.of(CorpusText.values()), Jobs.LENGTHS, (text, m) -> besideFastPeers(text, m, SIZE));
+  void needle() {
+    List<String> published = Algorithm.all().stream().map(Algorithm::id).toList();
+    each(
+        CorpusText.TARGETED,
+        Jobs.FEW_LENGTHS,
+        (text, m) -> {
+          besideFastPeers(text, m, SIZE);
+          counting(NeedleBenchmark.class, text, m).time(JavaRunners.REGEX, Pace.SLOW);
+          bestOf("netty", JavaRunners.NETTY, text, m);
+          bestOf("byteseek", JavaRunners.BYTESEEK, text, m);
+          bestOf("published", published, text, m);
+        });
   }
 
-  void sizes() throws IOException {
+  void sizes() {
     each(
         Jobs.SIZED_TEXTS,
         Jobs.SIZES.stream().filter(size -> size != SIZE).toList(),
@@ -81,26 +90,6 @@ final class JmhSections {
     NativeHarness.time(log, job, work);
   }
 
-  void peers() throws IOException {
-    List<String> published = Algorithm.all().stream().map(Algorithm::id).toList();
-    each(
-        List.of(CorpusText.values()),
-        effort == Effort.CAREFUL ? Jobs.LENGTHS : SLOW_PEER_LENGTHS,
-        (text, m) -> {
-          counting(NeedleBenchmark.class, text, m).time(JavaRunners.REGEX, Pace.SLOW);
-          bestOf("netty", JavaRunners.NETTY, text, m);
-          bestOf("byteseek", JavaRunners.BYTESEEK, text, m);
-          bestOf("published", published, text, m);
-        });
-    each(
-        List.of(CorpusText.values()),
-        List.of(M),
-        (text, m) -> {
-          counting(NeedleBenchmark.class, text, m).time(Tries.HANKCS, Pace.SLOW);
-          counting(NeedleBenchmark.class, text, m).time(Tries.AHOCORASICK, Pace.SLOW);
-        });
-  }
-
   private void bestOf(String peer, List<String> runners, CorpusText text, int m)
       throws IOException {
     String winner = QualifyingRace.winner(runners, Workload.of(text, m, SIZE));
@@ -110,7 +99,7 @@ final class JmhSections {
             .as(peer, winner));
   }
 
-  void hostile() throws IOException {
+  void hostile() {
     for (HostileInput input : effort.some(List.of(HostileInput.values()))) {
       JmhCell cell =
           new JmhCell(
@@ -121,7 +110,7 @@ final class JmhSections {
     }
   }
 
-  void tries() throws IOException {
+  void tries() {
     for (TrieDictionary words : effort.some(List.of(TrieDictionary.values()))) {
       JmhCell cell =
           new JmhCell(
@@ -133,7 +122,7 @@ final class JmhSections {
     new JmhCell(log, MillionBenchmark.class, Jobs.MILLION, 0, Map.of()).time(LODESTONE, Pace.COLD);
   }
 
-  void compile() throws IOException {
+  void compile() {
     for (int m : effort.some(Jobs.FEW_LENGTHS)) {
       for (String runner : List.of(LODESTONE, JavaRunners.REGEX, "byteseek")) {
         compiling(m).time(runner, Pace.FULL);
@@ -145,7 +134,7 @@ final class JmhSections {
     return new JmhCell(log, CompileBenchmark.class, Jobs.compile(m), 0, Map.of("m", m));
   }
 
-  void classic() throws IOException {
+  void classic() {
     for (CorpusText text : effort.some(CorpusText.TARGETED)) {
       counting(NeedleBenchmark.class, text, M).time("ssabs", Pace.CLOSE);
       counting(NeedleBenchmark.class, text, M).time(JavaRunners.BARE_SSABS, Pace.CLOSE);

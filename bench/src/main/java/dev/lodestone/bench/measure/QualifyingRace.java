@@ -18,18 +18,10 @@ final class QualifyingRace {
   private static final int FINALISTS = 5;
   private static final int LAPS = 3;
 
-  /** Past this length, these two take seconds to build a table or refuse to. */
-  private static final int SLOW_TO_BUILD_PAST = 256;
-
-  private static final Set<String> SLOW_TO_BUILD = Set.of("2block", "cut");
-
   private QualifyingRace() {}
 
   static String winner(List<String> runners, Workload work) {
-    boolean isLong = work.patterns().get(0).length > SLOW_TO_BUILD_PAST;
-    List<String> entrants =
-        runners.stream().filter(runner -> !(isLong && SLOW_TO_BUILD.contains(runner))).toList();
-    List<String> finalists = rank(entrants, work, HEAT_BYTES).stream().limit(FINALISTS).toList();
+    List<String> finalists = rank(runners, work, HEAT_BYTES).stream().limit(FINALISTS).toList();
     return rank(finalists, work, FINAL_BYTES).get(0);
   }
 

@@ -3,13 +3,14 @@ package dev.lodestone.bench.measure;
 import dev.lodestone.bench.results.Effort;
 import dev.lodestone.bench.results.Jvm;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
  * What bench/run was asked for.
  *
- * @param only is found in the name of each job to run, in the sections that alternate
- * @param jvm the name of the one JVM set-up to run those sections on, or empty for all
+ * @param only is found in the name of each job to run, except in the sections of JMH
+ * @param jvm the name of the one JVM set-up to run the library's alternating sections on, or empty
  * @param scratch a directory for files that are not kept
  */
 public record RunOptions(Effort effort, Pattern only, String jvm, Path scratch) {
@@ -18,7 +19,15 @@ public record RunOptions(Effort effort, Pattern only, String jvm, Path scratch) 
     return effort == Effort.SMOKE || !only.pattern().isEmpty() || !jvm.isEmpty();
   }
 
-  boolean wants(Jvm setup) {
-    return jvm.isEmpty() ? effort != Effort.SMOKE || setup == Jvm.JDK17 : jvm.equals(setup.name());
+  /** Returns the set-ups to run on, given those of a standard run and of a careful one. */
+  List<Jvm> setups(List<Jvm> standard, List<Jvm> careful) {
+    if (!jvm.isEmpty()) {
+      return List.of(Jvm.valueOf(jvm));
+    }
+    return switch (effort) {
+      case SMOKE -> List.of(Jvm.JDK17);
+      case STANDARD -> standard;
+      case CAREFUL -> careful;
+    };
   }
 }

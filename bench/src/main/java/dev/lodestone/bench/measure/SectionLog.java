@@ -4,6 +4,7 @@ import dev.lodestone.bench.results.Effort;
 import dev.lodestone.bench.results.Measurement;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,8 @@ final class SectionLog {
   final Path scratch;
 
   final Set<String> software = new TreeSet<>();
+  final List<String> faults = new ArrayList<>();
+  private final Set<String> disputed = new TreeSet<>();
   private final Map<List<String>, Measurement> fastest = new LinkedHashMap<>();
 
   SectionLog(Effort effort, Path scratch) {
@@ -26,9 +29,35 @@ final class SectionLog {
     this.scratch = scratch;
   }
 
-  /** Keeps a measurement without showing it. */
+  interface Step {
+    void run() throws IOException;
+  }
+
+  /** Runs a step whose failure must not cost the others their results. */
+  void attempt(String what, Step step) {
+    try {
+      step.run();
+    } catch (IOException | RuntimeException e) {
+      fail(what + ": " + e);
+    }
+  }
+
+  void fail(String fault) {
+    System.out.println("FAILED " + fault);
+    faults.add(fault);
+  }
+
+  /** Keeps a measurement without showing it. A job whose answers differ loses all its figures. */
   void keep(Measurement one) {
-    fastest.merge(List.of(one.job(), one.runner()), one, SectionLog::faster);
+    for (Measurement other : fastest.values()) {
+      if (disagree(one, other) && disputed.add(one.job())) {
+        fail("the answers differ: " + one + " and " + other);
+      }
+    }
+    fastest.merge(
+        List.of(one.job(), one.runner()),
+        one,
+        (kept, next) -> next.seconds() < kept.seconds() ? next : kept);
   }
 
   void add(Measurement one) {
@@ -45,16 +74,16 @@ final class SectionLog {
         one.variant());
   }
 
-  private static Measurement faster(Measurement kept, Measurement next) {
-    if (!kept.answer().equals(next.answer())) {
-      throw new IllegalStateException("the answer changed from " + kept + " to " + next);
-    }
-    return next.seconds() < kept.seconds() ? next : kept;
+  private static boolean disagree(Measurement one, Measurement other) {
+    return one.job().equals(other.job())
+        && !one.answer().isEmpty()
+        && !other.answer().isEmpty()
+        && !one.answer().equals(other.answer());
   }
 
   /** Returns each runner's fastest repeat of each job. */
   List<Measurement> measurements() {
-    return List.copyOf(fastest.values());
+    return fastest.values().stream().filter(one -> !disputed.contains(one.job())).toList();
   }
 
   /** Returns the home of a JDK, and notes that it was used. */

@@ -2,6 +2,7 @@ package dev.lodestone.bench.measure;
 
 import dev.lodestone.bench.results.BenchResults;
 import dev.lodestone.bench.results.BenchSection;
+import dev.lodestone.bench.results.BenchSection.Method;
 import dev.lodestone.bench.results.Jvm;
 import dev.lodestone.bench.results.Measurement;
 import dev.lodestone.bench.results.SectionRun;
@@ -29,11 +30,11 @@ public final class SectionRunner {
 
   public SectionRun run() throws IOException {
     long start = System.nanoTime();
-    for (int i = section.alternates() ? 1 : options.effort().repeats(); i > 0; i--) {
-      measure();
+    for (int i = section.method() == Method.JMH ? options.effort().repeats() : 1; i > 0; i--) {
+      log.attempt(section.id(), this::measure);
     }
-    if (log.measurements().isEmpty()) {
-      throw new IOException("--only and --jvm leave none of its jobs");
+    if (log.measurements().isEmpty() && log.faults.isEmpty()) {
+      log.fail("--only leaves none of the jobs of " + section.id());
     }
     return new SectionRun(
         LocalDate.now(ZoneOffset.UTC).toString(),
@@ -44,51 +45,61 @@ public final class SectionRunner {
         log.measurements());
   }
 
+  /** Describes each job that failed, and so has no figures. */
+  public List<String> faults() {
+    return List.copyOf(log.faults);
+  }
+
   private void measure() throws IOException {
     JmhSections jmh = new JmhSections(log);
     switch (section) {
-      case FRESH -> fork(List.of(Jvm.values()));
-      case STRINGS, LINES -> fork(Jvm.USUAL);
+      case FRESH -> fork(options.setups(Jvm.USUAL, List.of(Jvm.values())));
+      case STRINGS -> fork(options.setups(Jvm.USUAL, Jvm.USUAL));
+      case LINES, TEXT -> fork(options.setups(Jvm.ON_17, Jvm.USUAL));
       case PROSE -> forkBeside(NativePeer.MEMCHR);
       case SETS -> forkBeside(NativePeer.HYPERSCAN);
-      case INPUTS -> fork(List.of(Jvm.JDK17));
-      case TEXT -> fork(Jvm.USUAL);
-      case RELEASE -> ReleaseComparison.timeAll(log, options.only());
+      case INPUTS -> fork(options.setups(List.of(Jvm.JDK17), List.of(Jvm.JDK17)));
+      case COMMAND, RELEASE, EDITS, MOTIFS, AMPLICON, FORMATS ->
+          CommandSection.timeAll(section, log, options.only());
       case NEEDLE -> jmh.needle();
       case SIZES -> jmh.sizes();
       case HOSTILE -> jmh.hostile();
       case TRIES -> jmh.tries();
       case COMPILE -> jmh.compile();
-      case COMMAND -> Hyperfine.timeCommand(log);
-      case PEERS -> jmh.peers();
       case CLASSIC -> jmh.classic();
-      case TOOLS -> Hyperfine.timeSlowTools(log);
     }
   }
 
   private void forkBeside(String nativePeer) throws IOException {
     log.software.add(Programs.output(nativePeer));
-    fork(Jvm.USUAL);
+    fork(options.setups(Jvm.ON_17, Jvm.USUAL));
   }
 
   /** Runs the section's suite in one JVM for each set-up. */
-  private void fork(List<Jvm> setups) throws IOException {
-    for (Jvm jvm : setups.stream().filter(options::wants).toList()) {
+  private void fork(List<Jvm> setups) {
+    for (Jvm jvm : setups) {
       System.out.println("on " + jvm.label());
-      List<String> command = new ArrayList<>();
-      command.add(log.jdk(jvm.release()).resolve("bin/java").toString());
-      command.addAll(List.of(jvm.flags()));
-      command.addAll(Suite.FLAGS);
-      command.addAll(List.of("-cp", System.getProperty("java.class.path"), Suite.class.getName()));
-      command.addAll(List.of(section.name(), options.effort().name(), jvm.name()));
-      command.addAll(List.of(options.only().pattern(), options.scratch().toString()));
-      for (String line : Programs.output(new ProcessBuilder(command)).lines().toList()) {
-        if (line.startsWith("{")) {
-          Measurement one = BenchResults.fromJson(line);
-          log.keep(one.as(jvm.runner(one.runner()), ""));
-        } else if (!line.startsWith("WARNING: Using incubator")) {
-          System.out.println(line);
-        }
+      log.attempt(section.id() + " on " + jvm.label(), () -> fork(jvm));
+    }
+  }
+
+  private void fork(Jvm jvm) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(log.jdk(jvm.release()).resolve("bin/java").toString());
+    command.addAll(List.of(jvm.flags()));
+    command.addAll(Jvm.SETTLED_HEAP);
+    command.addAll(Suite.FLAGS);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Suite.class.getName()));
+    command.addAll(List.of(section.name(), options.effort().name(), jvm.name()));
+    command.addAll(List.of(options.only().pattern(), options.scratch().toString()));
+    for (String line : Programs.output(new ProcessBuilder(command)).lines().toList()) {
+      if (line.startsWith("{")) {
+        Measurement one = BenchResults.fromJson(line);
+        log.keep(one.as(jvm.runner(one.runner()), ""));
+      } else if (line.startsWith(Suite.FAULT)) {
+        log.fail(line.substring(Suite.FAULT.length()) + " (" + jvm.label() + ")");
+      } else if (!line.startsWith("WARNING: Using incubator")) {
+        System.out.println(line);
       }
     }
   }

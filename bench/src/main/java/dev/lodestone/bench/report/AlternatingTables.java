@@ -19,18 +19,18 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The tables of the sections that are timed in alternating rounds. */
-record AlternatingTables(BenchResults results) {
-  private List<Ratios> on(List<Jvm> setups) {
+/** The tables of the sections that are timed in alternating rounds, on the given set-ups. */
+record AlternatingTables(BenchResults results, List<Jvm> setups) {
+  private List<Ratios> onEach() {
     return setups.stream().map(jvm -> new Ratios(results, jvm)).toList();
   }
 
-  private static MarkdownTable byJvm(Object... headings) {
-    return new MarkdownTable(Stream.of(headings), Jvm.USUAL.stream().map(Jvm::label));
+  private MarkdownTable byJvm(Object... headings) {
+    return new MarkdownTable(Stream.of(headings), setups.stream().map(Jvm::label));
   }
 
   private Stream<String> cells(Function<Ratios, String> cell) {
-    return on(Jvm.USUAL).stream().map(cell);
+    return onEach().stream().map(cell);
   }
 
   private static String quotient(double ours, double theirs, double lead) {
@@ -54,7 +54,7 @@ record AlternatingTables(BenchResults results) {
       String title, Function<CorpusText, List<String>> jobsOn, String runner) {
     MarkdownTable table =
         new MarkdownTable(title, Jobs.TARGET_LENGTHS.stream().map(m -> "m = " + m), "mean (GB/s)");
-    for (Ratios ratios : on(List.of(Jvm.values()))) {
+    for (Ratios ratios : onEach()) {
       for (CorpusText text : CorpusText.TARGETED) {
         List<String> jobs = jobsOn.apply(text);
         table.row(
@@ -70,7 +70,7 @@ record AlternatingTables(BenchResults results) {
   }
 
   List<MarkdownTable> strings() {
-    return on(Jvm.USUAL).stream().map(AlternatingTables::strings).toList();
+    return onEach().stream().map(AlternatingTables::strings).toList();
   }
 
   private static MarkdownTable strings(Ratios ratios) {
@@ -191,19 +191,6 @@ record AlternatingTables(BenchResults results) {
     MarkdownTable table = byJvm("billions of chars or bytes a second", "beside");
     for (TextCase kind : TextCase.values()) {
       table.row(kind.label(), RunnerNames.of(kind.peer()), speeds(kind.job(), kind.peer()));
-    }
-    return List.of(table);
-  }
-
-  List<MarkdownTable> release() {
-    MarkdownTable table = new MarkdownTable("job", "s", "the earlier build, s", "ratio");
-    for (ShellCommand command : CommandContest.besideRelease()) {
-      String job = Jobs.release(command);
-      table.row(
-          "`" + command.line() + "`",
-          results.seconds(job, LODESTONE),
-          results.seconds(job, Jobs.RELEASE),
-          Figures.lead(results.lead(job, LODESTONE, Jobs.RELEASE)));
     }
     return List.of(table);
   }

@@ -1,63 +1,87 @@
 package dev.lodestone.bench.report;
 
+import static dev.lodestone.bench.work.JavaRunners.LODESTONE;
+
 import dev.lodestone.bench.results.BenchResults;
-import dev.lodestone.bench.results.CommandContest;
-import dev.lodestone.bench.results.ShellCommand;
+import dev.lodestone.bench.results.BenchSection;
+import dev.lodestone.bench.results.CommandJob;
+import dev.lodestone.bench.results.Jobs;
 import dev.lodestone.bench.results.TargetBound;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
-/** The contests of the command, with their targets. */
-final class CommandTable {
-  private final MarkdownTable table =
-      new MarkdownTable("job", "s", "MB", "beside", "s", "MB", "ratio");
-  private final MarkdownTable summary = new MarkdownTable("job", "s", "beside", "ratio");
-  private final List<SpeedTarget> targets = new ArrayList<>();
-
-  CommandTable(BenchResults results) {
-    for (CommandContest contest : CommandContest.all()) {
-      add(results, contest);
+/** The tables and targets of the command's jobs. */
+record CommandTable(BenchResults results) {
+  MarkdownTable table(BenchSection section) {
+    MarkdownTable table = new MarkdownTable("job", "s", "MB", "beside", "s", "MB", "ratio");
+    for (CommandJob job : CommandJob.of(section)) {
+      double rate = megabytesPerSecond(job);
+      table.row(
+          job.get("what") + (rate > 0 ? ", at " + Figures.withUnit(rate, " MB/s") : ""),
+          results.seconds(job.name(), LODESTONE),
+          results.megabytes(job.name(), LODESTONE),
+          peer(job),
+          results.seconds(job.name(), Jobs.PEER),
+          job.has("scale") ? Double.NaN : results.megabytes(job.name(), Jobs.PEER),
+          ratio(job));
     }
-  }
-
-  private void add(BenchResults results, CommandContest contest) {
-    ShellCommand ours = contest.ours();
-    ShellCommand theirs = contest.theirs();
-    double ourTime = results.seconds(ours.job(), ours.line());
-    double ourMemory = results.megabytes(ours.job(), ours.line());
-    double theirTime = results.seconds(theirs.job(), theirs.line()) * contest.scale();
-    TargetBound bound = contest.bound();
-    TargetBound memory = contest.memory();
-    boolean asSpeed = bound == null ? ourTime <= theirTime : bound.isFloor();
-    double ratio = asSpeed ? theirTime / ourTime : ourTime / theirTime;
-
-    if (bound != null) {
-      targets.add(SpeedTarget.of(contest.what(), bound, "×", ratio));
-    }
-    if (memory != null) {
-      targets.add(SpeedTarget.of(contest.what(), memory, " MB", ourMemory));
-    }
-    String shown = Figures.withUnit(ratio, asSpeed ? "× as fast" : "× as long");
-    if (ourTime > theirTime && !theirs.line().contains("lodestone ")) {
-      shown = "**" + shown + " ▼**";
-    }
-    double theirMemory = results.megabytes(theirs.job(), theirs.line());
-    table.row(contest.what(), ourTime, ourMemory, contest.peer(), theirTime, theirMemory, shown);
-    if (theirs.isSlowTool()) {
-      summary.row(contest.what(), ourTime, contest.peer(), shown);
-    }
-  }
-
-  MarkdownTable table() {
     return table;
   }
 
-  /** Returns the contests with other tools for sequences. */
+  /** Returns the jobs of the first page, from all sections. */
   MarkdownTable summary() {
-    return summary;
+    MarkdownTable table = new MarkdownTable("job", "s", "beside", "speed");
+    for (BenchSection section : BenchSection.values()) {
+      if (section.method() == BenchSection.Method.COMMANDS) {
+        for (CommandJob job : CommandJob.of(section)) {
+          if (job.has("summary")) {
+            table.row(
+                job.get("what"), results.seconds(job.name(), LODESTONE), peer(job), ratio(job));
+          }
+        }
+      }
+    }
+    return table;
   }
 
-  List<SpeedTarget> targets() {
+  private static String peer(CommandJob job) {
+    return job.get("peer") + (job.has("scale") ? ", scaled" : "");
+  }
+
+  private double lead(CommandJob job) {
+    return results.lead(job.name(), LODESTONE, Jobs.PEER);
+  }
+
+  private double megabytesPerSecond(CommandJob job) {
+    return results.speed(job.name(), LODESTONE) * 1e3;
+  }
+
+  /** A peer that does less work only gives a yardstick, so being slower than it is no loss. */
+  private String ratio(CommandJob job) {
+    boolean isYardstick = job.section() != BenchSection.RELEASE && job.has("time");
+    return isYardstick ? Figures.withUnit(1 / lead(job), "× as long") : Figures.lead(lead(job));
+  }
+
+  List<SpeedTarget> targets(BenchSection section) {
+    List<SpeedTarget> targets = new ArrayList<>();
+    for (CommandJob job : CommandJob.of(section)) {
+      record Goal(String key, DoubleFunction<TargetBound> bound, String unit, double value) {}
+      for (Goal goal :
+          List.of(
+              new Goal("speed", TargetBound::atLeast, "×", lead(job)),
+              new Goal("time", TargetBound::atMost, "×", 1 / lead(job)),
+              new Goal("rate", TargetBound::atLeast, " MB/s", megabytesPerSecond(job)),
+              new Goal("seconds", TargetBound::atMost, " s", results.seconds(job.name(), LODESTONE)),
+              new Goal(
+                  "memory", TargetBound::atMost, " MB", results.megabytes(job.name(), LODESTONE)))) {
+        if (job.has(goal.key)) {
+          TargetBound bound = goal.bound.apply(Double.parseDouble(job.get(goal.key)));
+          targets.add(
+              SpeedTarget.of(job.get("what") + ": " + goal.key, bound, goal.unit, goal.value));
+        }
+      }
+    }
     return targets;
   }
 }

@@ -24,19 +24,17 @@ record JmhTables(BenchResults results) {
           JavaRunners.REGEX,
           "netty",
           "byteseek",
-          Tries.HANKCS,
-          Tries.AHOCORASICK,
           "published");
   private static final List<String> NATIVE_PEERS = List.of("memmem", "hyperscan", "stringzilla");
 
   /** Returns a table for each text. */
   List<MarkdownTable> grid() {
-    return Arrays.stream(CorpusText.values()).map(this::grid).toList();
+    return CorpusText.TARGETED.stream().map(this::grid).toList();
   }
 
   private MarkdownTable grid(CorpusText text) {
-    MarkdownTable table = new MarkdownTable(text.label() + ", m =", Jobs.LENGTHS.stream());
-    List<String> jobs = Jobs.LENGTHS.stream().map(m -> Jobs.count(text, m)).toList();
+    MarkdownTable table = new MarkdownTable(text.label() + ", m =", Jobs.FEW_LENGTHS.stream());
+    List<String> jobs = Jobs.FEW_LENGTHS.stream().map(m -> Jobs.count(text, m)).toList();
     table.row("Lodestone", jobs.stream().map(job -> results.speed(job, LODESTONE)));
     for (String peer : Stream.concat(JAVA_PEERS.stream(), NATIVE_PEERS.stream()).toList()) {
       table.row(RunnerNames.of(peer), jobs.stream().map(job -> speedOf(job, peer)));

@@ -9,7 +9,7 @@ final class SectionTables {
   private SectionTables() {}
 
   static List<MarkdownTable> of(BenchSection section, BenchResults results) {
-    AlternatingTables alternating = new AlternatingTables(results);
+    AlternatingTables alternating = new AlternatingTables(results, results.setups(section));
     JmhTables jmh = new JmhTables(results);
     return switch (section) {
       case FRESH -> alternating.fresh();
@@ -19,14 +19,13 @@ final class SectionTables {
       case LINES -> alternating.lines();
       case INPUTS -> alternating.inputs();
       case TEXT -> alternating.text();
-      case RELEASE -> alternating.release();
-      case NEEDLE, PEERS -> jmh.grid();
+      case NEEDLE -> jmh.grid();
       case SIZES -> List.of(jmh.sizes());
       case HOSTILE -> List.of(jmh.hostile());
       case TRIES -> List.of(jmh.tries(), jmh.million());
       case COMPILE -> List.of(jmh.compile());
       case CLASSIC -> List.of(jmh.classic());
-      case COMMAND, TOOLS -> List.of(new CommandTable(results).table());
+      case COMMAND, RELEASE, EDITS, MOTIFS, AMPLICON, FORMATS -> List.of(new CommandTable(results).table(section));
     };
   }
 }

@@ -39,14 +39,16 @@ final class SectionTargets {
   private static final List<Jvm> FIRST_JVM = List.of(Jvm.JDK17);
 
   private final BenchResults results;
+  private final List<Jvm> measured;
   private final List<SpeedTarget> targets = new ArrayList<>();
 
-  private SectionTargets(BenchResults results) {
+  private SectionTargets(BenchResults results, List<Jvm> measured) {
     this.results = results;
+    this.measured = measured;
   }
 
   static List<SpeedTarget> of(BenchSection section, BenchResults results) {
-    SectionTargets all = new SectionTargets(results);
+    SectionTargets all = new SectionTargets(results, results.setups(section));
     switch (section) {
       case FRESH -> {
         all.fresh(CorpusText.DNA, 8);
@@ -59,13 +61,12 @@ final class SectionTargets {
       case LINES -> all.lines();
       case INPUTS -> all.inputs();
       case TEXT -> all.text();
-      case RELEASE -> all.release();
       case NEEDLE -> all.overNativePeers();
       case HOSTILE -> all.hostile();
       case TRIES -> all.tries();
       case CLASSIC -> all.classic();
-      case COMMAND -> all.targets.addAll(new CommandTable(results).targets());
-      case SIZES, COMPILE, PEERS, TOOLS -> {}
+      case COMMAND, RELEASE, EDITS, MOTIFS, AMPLICON, FORMATS -> all.targets.addAll(new CommandTable(results).targets(section));
+      case SIZES, COMPILE -> {}
     }
     return all.targets;
   }
@@ -81,6 +82,7 @@ final class SectionTargets {
   private Stream<Reading> byJob(
       List<Jvm> setups, List<String> jobs, ToDoubleBiFunction<Ratios, String> value) {
     return setups.stream()
+        .filter(measured::contains)
         .map(jvm -> new Ratios(results, jvm))
         .flatMap(one -> jobs.stream().map(job -> one.reading(job, value.applyAsDouble(one, job))));
   }
@@ -182,14 +184,6 @@ final class SectionTargets {
     }
   }
 
-  private void release() {
-    List<String> jobs = CommandContest.besideRelease().stream().map(Jobs::release).toList();
-    ratio(
-        "time over the earlier build",
-        atMost(1.05),
-        byJob(FIRST_JVM, jobs, (one, job) -> 1 / one.lead(job, Jobs.RELEASE)));
-  }
-
   private void overNativePeers() {
     ratio(
         "mean speed over StringZilla",
@@ -197,7 +191,7 @@ final class SectionTargets {
         byText(text -> results.meanLead(text, LODESTONE, "stringzilla")));
     List<String> jobs =
         CorpusText.TARGETED.stream()
-            .flatMap(text -> Jobs.TARGET_LENGTHS.stream().map(m -> Jobs.count(text, m)))
+            .flatMap(text -> Jobs.FEW_LENGTHS.stream().map(m -> Jobs.count(text, m)))
             .toList();
     for (String peer : List.of(Jobs.HYPERSCAN, "memmem")) {
       ratio(
@@ -212,7 +206,7 @@ final class SectionTargets {
         "time over kmp",
         atMost(1.5),
         byJob(
-            List.of(Jvm.JDK17, Jvm.JDK17_SCALAR),
+            Jvm.ON_17,
             Arrays.stream(HostileInput.values()).map(Jobs::hostile).toList(),
             (one, job) -> results.lead(job, "kmp", one.jvm().runner(LODESTONE))));
   }

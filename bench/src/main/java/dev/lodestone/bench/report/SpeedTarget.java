@@ -39,7 +39,7 @@ record SpeedTarget(String what, TargetBound bound, String unit, List<Reading> re
     if (misses() > 0) {
       return Verdict.MISSED;
     }
-    return taken().size() < readings.size() ? Verdict.NOT_RUN : Verdict.MET;
+    return readings.isEmpty() || taken().size() < readings.size() ? Verdict.NOT_RUN : Verdict.MET;
   }
 
   String wanted() {

@@ -61,22 +61,14 @@ public final class BenchResults {
     return Optional.ofNullable(runs.get(section));
   }
 
-  /** Describes each job whose runners gave different answers. */
-  public List<String> disagreements() {
-    List<String> faults = new ArrayList<>();
-    byJob.forEach(
-        (job, runners) -> {
-          Map<String, List<String>> byAnswer = new TreeMap<>();
-          for (Measurement one : runners.values()) {
-            if (!one.answer().isEmpty()) {
-              byAnswer.computeIfAbsent(one.answer(), answer -> new ArrayList<>()).add(one.runner());
-            }
-          }
-          if (byAnswer.size() > 1) {
-            faults.add(job + ": " + byAnswer);
-          }
-        });
-    return faults;
+  /** Returns the JVM set-ups on which a section ran. */
+  public List<Jvm> setups(BenchSection section) {
+    return run(section).stream()
+        .flatMap(run -> run.measurements().stream())
+        .map(one -> Jvm.ofRunner(one.runner()))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   public double seconds(String job, String runner) {
@@ -93,10 +85,10 @@ public final class BenchResults {
     return seconds(job, peer) / seconds(job, runner);
   }
 
-  /** Returns the geometric mean of GB/s over the lengths that have targets. */
+  /** Returns the geometric mean of GB/s of reused needles, over their lengths. */
   public double meanSpeed(CorpusText text, String runner) {
     return StatUtils.geometricMean(
-        Jobs.TARGET_LENGTHS.stream()
+        Jobs.FEW_LENGTHS.stream()
             .mapToDouble(m -> speed(Jobs.count(text, m), runner))
             .toArray());
   }

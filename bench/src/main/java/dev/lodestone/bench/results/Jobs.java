@@ -10,9 +10,9 @@ import java.util.List;
 
 /** The library's jobs: their axes, and the names under which they and their runners are kept. */
 public final class Jobs {
-  public static final List<Integer> LENGTHS = List.of(1, 2, 4, 8, 16, 32, 64, 256, 1024);
   public static final List<Integer> TARGET_LENGTHS = List.of(4, 8, 16, 32, 64, 256, 1024);
-  public static final List<Integer> FEW_LENGTHS = List.of(4, 16, 256, 1024);
+  public static final List<Integer> SHORT_LENGTHS = List.of(4, 8, 16);
+  public static final List<Integer> FEW_LENGTHS = List.of(4, 16, 256);
 
   /** The length where only one is measured. */
   public static final int USUAL_LENGTH = 16;
@@ -54,7 +54,7 @@ public final class Jobs {
   public static final String MEMCHR = "memchr";
   public static final String HYPERSCAN = "hyperscan";
   public static final String CONTAINS = "contains";
-  public static final String RELEASE = "release";
+  public static final String PEER = "peer";
 
   /** The texts in which fresh needles are timed. */
   public enum TextSize {
@@ -105,10 +105,6 @@ public final class Jobs {
 
   public static String input(CorpusText text, int m) {
     return "inputs " + text + " m=" + m;
-  }
-
-  public static String release(ShellCommand command) {
-    return "release " + command.line();
   }
 
   public static String count(CorpusText text, int m) {

@@ -1,5 +1,6 @@
 package dev.lodestone.bench.results;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The JVM set-ups. All but the scalar ones have the vector module. */
@@ -24,6 +25,16 @@ public enum Jvm {
 
   public static final List<Jvm> WITH_VECTORS = List.of(JDK17, JDK25);
 
+  public static final List<Jvm> ON_17 = List.of(JDK17, JDK17_SCALAR);
+
+  /**
+   * Lets a runner that allocates reuse memory, as in a program that has run for a while. In a heap
+   * that is still growing it takes a page fault every 4 KB, which makes a search of a substring up
+   * to ten times slower.
+   */
+  public static final List<String> SETTLED_HEAP =
+      List.of("-Xms160m", "-Xmn32m", "-XX:+AlwaysPreTouch");
+
   private static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
   private final String label;
@@ -46,6 +57,13 @@ public enum Jvm {
 
   public String[] flags() {
     return ("-Xmx3g " + flags).trim().split(" ", -1);
+  }
+
+  static Jvm ofRunner(String name) {
+    return Arrays.stream(values())
+        .filter(jvm -> name.endsWith(" on " + jvm))
+        .findFirst()
+        .orElse(JDK17);
   }
 
   /** Returns the name under which a runner's results on this JVM are kept. */

@@ -24,6 +24,10 @@ public final class Comparison {
     this.calls = calls;
   }
 
+  public String job() {
+    return job;
+  }
+
   public Comparison with(String name, LapRunner runner) {
     runners.put(name, runner);
     return this;

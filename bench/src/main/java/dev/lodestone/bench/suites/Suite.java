@@ -10,6 +10,7 @@ import dev.lodestone.bench.work.Exercise;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -23,6 +24,9 @@ public final class Suite {
       List.of(
           "-XX:CompileCommand=quiet",
           "-XX:CompileCommand=dontinline," + StringLoops.class.getName() + "::*");
+
+  /** Starts the line of a comparison that failed. The others go on. */
+  public static final String FAULT = "fault: ";
 
   /** Code that a later comparison makes the JIT discard is compiled again in the second sweep. */
   private static final int WARM_UP_SWEEPS = 2;
@@ -75,18 +79,34 @@ public final class Suite {
     entries.add(new Entry(comparison, warmUps, rounds, beforeTiming));
   }
 
-  private void run(Effort effort) throws IOException {
+  private void run(Effort effort) {
     System.gc(); // The texts move to the old generation now, and not during a lap.
     for (int sweep = 0; sweep < WARM_UP_SWEEPS && effort != Effort.SMOKE; sweep++) {
-      for (Entry entry : entries) {
-        entry.comparison.warmUp(entry.warmUps);
-      }
+      forEachEntry(entry -> entry.comparison.warmUp(entry.warmUps));
     }
     List<Measurement> medians = new ArrayList<>();
-    for (Entry entry : entries) {
-      entry.beforeTiming.run();
-      medians.addAll(entry.comparison.time(effort.rounds(entry.rounds)));
-    }
+    forEachEntry(
+        entry -> {
+          entry.beforeTiming.run();
+          medians.addAll(entry.comparison.time(effort.rounds(entry.rounds)));
+        });
     medians.forEach(one -> System.out.println(BenchResults.toJson(one)));
+  }
+
+  private interface Stage {
+    void run(Entry entry) throws IOException;
+  }
+
+  /** Reports and drops the entries that fail. */
+  private void forEachEntry(Stage stage) {
+    for (Iterator<Entry> each = entries.iterator(); each.hasNext(); ) {
+      Entry entry = each.next();
+      try {
+        stage.run(entry);
+      } catch (IOException | RuntimeException e) {
+        System.out.println(FAULT + entry.comparison.job() + ": " + e);
+        each.remove();
+      }
+    }
   }
 }

@@ -3,13 +3,12 @@ package dev.lodestone.bench.work;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The five kinds of text. */
+/** The kinds of text. */
 public enum CorpusText {
   DNA("DNA", "ecoli.txt", "dna.txt"),
   PROTEIN("protein", "protein.txt", "protein.txt"),
   ENGLISH("English", "bible.txt", "english.txt"),
-  RUSSIAN("Russian", "russian.txt", "russian.txt"),
-  RANDOM("random bytes", "", "");
+  RUSSIAN("Russian", "russian.txt", "russian.txt");
 
   /** The texts that have targets. */
   public static final List<CorpusText> TARGETED = List.of(DNA, PROTEIN, ENGLISH);
@@ -43,12 +42,8 @@ public enum CorpusText {
     return repeated(largeFile, length);
   }
 
-  private byte[] repeated(String name, int length) {
+  private static byte[] repeated(String name, int length) {
     byte[] bytes = new byte[length];
-    if (this == RANDOM) {
-      new SplittableRandom(Workload.SEED).nextBytes(bytes);
-      return bytes;
-    }
     byte[] whole = Corpus.read(name);
     for (int at = 0; at < length; at += whole.length) {
       System.arraycopy(whole, 0, bytes, at, Math.min(whole.length, length - at));

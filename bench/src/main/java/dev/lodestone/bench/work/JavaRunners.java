@@ -55,11 +55,6 @@ public final class JavaRunners {
       case "byteseek-horspool" -> byteseek(work, BoyerMooreHorspoolSearcher::new);
       case "byteseek-final-flag" -> byteseek(work, HorspoolFinalFlagSearcher::new);
       case "byteseek-sunday" -> byteseek(work, SundayQuickSearcher::new);
-      case Tries.HANKCS, Tries.AHOCORASICK ->
-          work.pass(
-              pattern -> Tries.counter(runner, List.of(pattern)),
-              Workload::latin1,
-              (trie, haystack) -> trie.applyAsLong(haystack));
       case BARE_SSABS -> work.pass(BareSsabs::new, identity(), BareSsabs::count);
       default -> work.pass(Algorithm.byId(runner)::compile, identity(), Searcher::countIn);
     };

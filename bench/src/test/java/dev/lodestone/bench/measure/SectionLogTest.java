@@ -25,8 +25,22 @@ class SectionLogTest {
   }
 
   @Test
-  void refusesAnAnswerThatChangesBetweenRounds() {
+  void aJobWhoseAnswersDifferLosesItsFiguresAndNoOtherDoes() {
+    Measurement other = new Measurement("other", "a", "8", 1, 0, 0, 0, "");
+    log.add(other);
     log.add(took("a", 1, "7"));
-    assertThatThrownBy(() -> log.add(took("a", 2, "8"))).hasMessageContaining("changed");
+    log.add(took("limit", 1, ""));
+    assertThat(log.faults).isEmpty();
+    log.add(took("b", 2, "8"));
+    assertThat(log.faults).singleElement().asString().contains("answers differ");
+    assertThat(log.measurements()).containsExactly(other);
+  }
+
+  @Test
+  void aFailedStepIsRecordedAndTheNextOneRuns() {
+    log.attempt("first", () -> Programs.output("no-such-program"));
+    log.attempt("second", () -> log.add(took("a", 1, "7")));
+    assertThat(log.faults).singleElement().asString().startsWith("first: ");
+    assertThat(log.measurements()).hasSize(1);
   }
 }

@@ -8,7 +8,7 @@ import dev.lodestone.bench.report.SpeedTarget.Reading;
 import dev.lodestone.bench.report.SpeedTarget.Verdict;
 import dev.lodestone.bench.results.BenchResults;
 import dev.lodestone.bench.results.BenchSection;
-import dev.lodestone.bench.results.CommandContest;
+import dev.lodestone.bench.results.CommandJob;
 import dev.lodestone.bench.results.Jobs;
 import dev.lodestone.bench.results.Jobs.TextSize;
 import dev.lodestone.bench.results.Measurement;
@@ -103,10 +103,10 @@ class PerformancePagesTest {
 
   @Test
   void judgesACommandByTimeAndByMemory() throws IOException {
-    CommandContest primer = CommandContest.all().get(0);
-    add(primer.ours().job(), primer.ours().line(), 0.25, 300_000_000);
-    add(primer.theirs().job(), primer.theirs().line(), 5, 700_000_000);
-    assertThat(page(BenchSection.COMMAND, TABLES)).contains("| 5 | 700 | 20× as fast |");
-    assertThat(terminal(BenchSection.COMMAND)).contains("≥ 15× | met", "≤ 256 MB | MISSED");
+    String primer = CommandJob.of(BenchSection.COMMAND).get(0).name();
+    add(primer, JavaRunners.LODESTONE, 0.25, 300_000_000);
+    add(primer, Jobs.PEER, 5, 700_000_000);
+    assertThat(page(BenchSection.COMMAND, TABLES)).contains("| 5 | 700 | 20× |");
+    assertThat(terminal(BenchSection.COMMAND)).contains("≥ 18× | met", "≤ 256 MB | MISSED");
   }
 }

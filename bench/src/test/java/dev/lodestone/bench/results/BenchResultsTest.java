@@ -20,27 +20,6 @@ class BenchResultsTest {
   }
 
   @Test
-  void findsADisagreementAcrossSections() {
-    BenchResults results =
-        new BenchResults(
-            Map.of(
-                BenchSection.NEEDLE,
-                run(answered("a", "lodestone", "7"), answered("b", "lodestone", "3")),
-                BenchSection.PEERS,
-                run(
-                    answered("a", "memmem", "8"),
-                    answered("a", "regex", "8"),
-                    answered("b", "memmem", "3"))));
-    assertThat(results.disagreements()).containsExactly("a: {7=[lodestone], 8=[memmem, regex]}");
-  }
-
-  @Test
-  void aLimitHasNoAnswerToDisagreeWith() {
-    SectionRun run = run(answered("a", "lodestone", "7"), answered("a", "read", ""));
-    assertThat(new BenchResults(Map.of(BenchSection.NEEDLE, run)).disagreements()).isEmpty();
-  }
-
-  @Test
   void readsBackWhatItSaved(@TempDir Path directory) throws IOException {
     SectionRun run =
         run(answered("{\"job\": 'a'", "lodestone", "7"), answered("b", "lodestone", "7"));

@@ -22,9 +22,7 @@ class JavaRunnersTest {
                 JavaRunners.LODESTONE,
                 JavaRunners.INDEX_OF,
                 JavaRunners.REGEX,
-                JavaRunners.BARE_SSABS,
-                Tries.HANKCS,
-                Tries.AHOCORASICK));
+                JavaRunners.BARE_SSABS));
     runners.addAll(JavaRunners.NETTY);
     runners.addAll(JavaRunners.BYTESEEK);
     for (int m : new int[] {1, 2, 5, 40}) {
