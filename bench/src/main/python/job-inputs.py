@@ -122,7 +122,6 @@ def main():
     bacteria = list(records("bacteria.fa"))
     proteins = list(records("proteins.fa"))
     write("dna.fa", [fasta(b"dna", dna)])
-    write("dna-part.fa", (fasta(b"part%d" % i, dna[i * 8_000_000:][:2_000_000]) for i in range(8)))
     write("poly-a.fa", [fasta(b"a", b"A" * 20_000_000 + b"CC")])
     write("megabase-a.fa", [fasta(b"a", b"A" * 1_000_000)])
     write("primer.fa", [fasta(b"primer", b"GTGCCAGCAGCGCGGTAATA")])
@@ -135,7 +134,7 @@ def main():
 
     write("motifs.dat", prosite_entries(rng, proteins))
     # Whole entries, as the share of headers must be that of proteins.fa.
-    write("proteins-part.fa", (b">%s\n" % one for one in read("proteins.fa")[1:].split(b"\n>")[::50]))
+    write("proteins-part.fa", (b">%s\n" % one for one in read("proteins.fa")[1:].split(b"\n>")[::100]))
     write("pair.txt", [b"v4 GTGYCAGCMGCCGCGGTAA GGACTACNVGGGTWTCTAAT 1 4000\n"])
     write("panel.txt", tiling_panel(rng, read("ecoli.txt")))
 

@@ -57,7 +57,8 @@ final class CommandSection {
     }
     String debian = PACKAGES.get(job.get("theirs").split(" ", 2)[0]);
     if (debian != null) {
-      String query = "dpkg-query -W -f '${source:Upstream-Version}' " + debian + " 2>/dev/null || :";
+      String query =
+          "dpkg-query -W -f '${source:Upstream-Version}' " + debian + " 2>/dev/null || :";
       log.software.add((debian + " " + timer.output(query)).strip());
     }
     timer.time(job).forEach(log::add);

@@ -4,11 +4,9 @@ import static dev.lodestone.bench.work.JavaRunners.INDEX_OF;
 import static dev.lodestone.bench.work.JavaRunners.LODESTONE;
 
 import dev.lodestone.bench.results.BenchResults;
-import dev.lodestone.bench.results.CommandContest;
 import dev.lodestone.bench.results.Jobs;
 import dev.lodestone.bench.results.Jobs.TextSize;
 import dev.lodestone.bench.results.Jvm;
-import dev.lodestone.bench.results.ShellCommand;
 import dev.lodestone.bench.results.TextCase;
 import dev.lodestone.bench.work.CorpusText;
 import dev.lodestone.bench.work.DrawnSet;

@@ -72,9 +72,13 @@ record CommandTable(BenchResults results) {
               new Goal("speed", TargetBound::atLeast, "×", lead(job)),
               new Goal("time", TargetBound::atMost, "×", 1 / lead(job)),
               new Goal("rate", TargetBound::atLeast, " MB/s", megabytesPerSecond(job)),
-              new Goal("seconds", TargetBound::atMost, " s", results.seconds(job.name(), LODESTONE)),
               new Goal(
-                  "memory", TargetBound::atMost, " MB", results.megabytes(job.name(), LODESTONE)))) {
+                  "seconds", TargetBound::atMost, " s", results.seconds(job.name(), LODESTONE)),
+              new Goal(
+                  "memory",
+                  TargetBound::atMost,
+                  " MB",
+                  results.megabytes(job.name(), LODESTONE)))) {
         if (job.has(goal.key)) {
           TargetBound bound = goal.bound.apply(Double.parseDouble(job.get(goal.key)));
           targets.add(

@@ -12,19 +12,13 @@ import dev.lodestone.bench.work.JavaRunners;
 import dev.lodestone.bench.work.TrieDictionary;
 import dev.lodestone.bench.work.Tries;
 import dev.lodestone.bench.work.Workload;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The tables of the sections that JMH times. */
 record JmhTables(BenchResults results) {
   private static final List<String> JAVA_PEERS =
-      List.of(
-          INDEX_OF,
-          JavaRunners.REGEX,
-          "netty",
-          "byteseek",
-          "published");
+      List.of(INDEX_OF, JavaRunners.REGEX, "netty", "byteseek", "published");
   private static final List<String> NATIVE_PEERS = List.of("memmem", "hyperscan", "stringzilla");
 
   /** Returns a table for each text. */

@@ -25,7 +25,8 @@ final class SectionTables {
       case TRIES -> List.of(jmh.tries(), jmh.million());
       case COMPILE -> List.of(jmh.compile());
       case CLASSIC -> List.of(jmh.classic());
-      case COMMAND, RELEASE, EDITS, MOTIFS, AMPLICON, FORMATS -> List.of(new CommandTable(results).table(section));
+      case COMMAND, RELEASE, EDITS, MOTIFS, AMPLICON, FORMATS ->
+          List.of(new CommandTable(results).table(section));
     };
   }
 }

@@ -10,7 +10,6 @@ import static dev.lodestone.bench.work.JavaRunners.LODESTONE;
 import dev.lodestone.bench.report.SpeedTarget.Reading;
 import dev.lodestone.bench.results.BenchResults;
 import dev.lodestone.bench.results.BenchSection;
-import dev.lodestone.bench.results.CommandContest;
 import dev.lodestone.bench.results.Jobs;
 import dev.lodestone.bench.results.Jobs.TextSize;
 import dev.lodestone.bench.results.Jvm;
@@ -65,7 +64,8 @@ final class SectionTargets {
       case HOSTILE -> all.hostile();
       case TRIES -> all.tries();
       case CLASSIC -> all.classic();
-      case COMMAND, RELEASE, EDITS, MOTIFS, AMPLICON, FORMATS -> all.targets.addAll(new CommandTable(results).targets(section));
+      case COMMAND, RELEASE, EDITS, MOTIFS, AMPLICON, FORMATS ->
+          all.targets.addAll(new CommandTable(results).targets(section));
       case SIZES, COMPILE -> {}
     }
     return all.targets;

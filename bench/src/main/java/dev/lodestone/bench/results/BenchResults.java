@@ -5,7 +5,6 @@ import dev.lodestone.bench.work.CorpusText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -88,9 +87,7 @@ public final class BenchResults {
   /** Returns the geometric mean of GB/s of reused needles, over their lengths. */
   public double meanSpeed(CorpusText text, String runner) {
     return StatUtils.geometricMean(
-        Jobs.FEW_LENGTHS.stream()
-            .mapToDouble(m -> speed(Jobs.count(text, m), runner))
-            .toArray());
+        Jobs.FEW_LENGTHS.stream().mapToDouble(m -> speed(Jobs.count(text, m), runner)).toArray());
   }
 
   public double meanLead(CorpusText text, String runner, String peer) {

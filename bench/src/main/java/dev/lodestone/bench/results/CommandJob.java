@@ -38,7 +38,8 @@ public record CommandJob(BenchSection section, Map<String, String> values) {
 
   public static List<CommandJob> of(BenchSection section) {
     String name = "/commands/" + section.id() + ".txt";
-    try (InputStream in = Objects.requireNonNull(CommandJob.class.getResourceAsStream(name), name)) {
+    try (InputStream in =
+        Objects.requireNonNull(CommandJob.class.getResourceAsStream(name), name)) {
       return parse(section, new String(in.readAllBytes(), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -4,7 +4,8 @@ package dev.lodestone.bench.results;
  * One runner's time on one job.
  *
  * @param job the question asked; all runners that answer it must agree
- * @param answer what was found, or empty if it is checked elsewhere or the runner only marks a limit
+ * @param answer what was found, or empty if it is checked elsewhere or the runner only marks a
+ *     limit
  * @param seconds the time of one pass
  * @param bytes the text that one pass covers, or 0
  * @param calls the searches in one pass, or 0

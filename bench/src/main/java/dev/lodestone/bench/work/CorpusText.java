@@ -1,7 +1,6 @@
 package dev.lodestone.bench.work;
 
 import java.util.List;
-import java.util.SplittableRandom;
 
 /** The kinds of text. */
 public enum CorpusText {

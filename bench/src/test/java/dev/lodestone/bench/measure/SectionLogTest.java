@@ -1,7 +1,6 @@
 package dev.lodestone.bench.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lodestone.bench.results.Effort;
 import dev.lodestone.bench.results.Measurement;
