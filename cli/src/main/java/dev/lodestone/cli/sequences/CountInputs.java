@@ -19,8 +19,8 @@ import java.util.concurrent.Future;
 import java.util.function.LongSupplier;
 
 /**
- * Gives the inputs of {@code count} to its report. Compressed files go side by side, because a
- * thread for each file inflates faster than all threads on one.
+ * Gives the inputs of {@code count} to its report. Compressed files go side by side, so that
+ * inflating uses all cores even where one file cannot be shared out.
  */
 final class CountInputs {
   private final List<String> names;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A list of patterns that are letters alone, side by side in one array. */
 public final class LibraryPatterns implements FinderFactory {
-  /** In a genome, the engine is faster with fewer patterns, as it passes over most positions. */
+  /** A shorter list is quick to compile, and the engine passes over more of the text with it. */
   private static final int LEAST_COUNT = 10_000;
 
   /** Bounds the work of verifying a candidate. */

@@ -17,7 +17,7 @@ final class SeedIndex {
   /** The stride stops growing before so many are expected, which would cost more than it saves. */
   private static final double FEW_CANDIDATES = 0.005;
 
-  // Beyond these, entering the seeds takes longer than the places saved in a screen's reads.
+  // A longer stride needs more seeds, which take time to enter and push the tables out of cache.
   private static final int MAX_STRIDE = 4;
   private static final int MAX_STRIDED_SEEDS = 500_000;
 

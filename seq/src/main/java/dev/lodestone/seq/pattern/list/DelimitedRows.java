@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of a text file. One pattern a line is a table of one column.
  *
  * <p>Lines are simply split until the first quote, and from there on the CSV parser reads them.
- * Most long lists have no quotes, and the parser would double the time that they take.
+ * Most long lists have no quotes, and are spared the parser.
  */
 final class DelimitedRows implements RowSource {
   /** Of separators that serve equally well, the first is the least likely to be mere text. */
