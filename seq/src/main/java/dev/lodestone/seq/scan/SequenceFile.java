@@ -79,7 +79,8 @@ public final class SequenceFile {
       region = Optional.empty();
     }
     BlockScan.Input input = new BlockScan.Input(source, region, opening.rest(), length);
-    blocks = new BlockScan(input, blockSize, Math.min(CUT_RANGE, blockSize), threads);
+    int step = Math.max(1, blockSize / opening.format().residuesPerByte());
+    blocks = new BlockScan(input, step, Math.min(CUT_RANGE, step), threads);
   }
 
   public String name() {
