@@ -76,6 +76,10 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <!-- The packages below are exported to the command and to Spark alone. -->
+              <excludePackageNames>dev.lodestone.seq.*</excludePackageNames>
+            </configuration>
           </plugin>
         </plugins>
       </build>
