@@ -24,8 +24,8 @@ public final class PairFilter {
 
   private final boolean invert;
   private final boolean checkNames;
-  private final Side first;
-  private final Side second;
+  private final MateFile first;
+  private final MateFile second;
   private @Nullable Throwable failure;
 
   /** With no stream for the second mates, each follows its first mate. */
@@ -40,12 +40,12 @@ public final class PairFilter {
     this.invert = invert;
     this.checkNames = checkNames;
     RecordOutput output = new RecordOutput(firstOut);
-    first = new Side(firstFile, output);
-    second = new Side(secondFile, secondOut == null ? output : new RecordOutput(secondOut));
+    first = new MateFile(firstFile, output);
+    second = new MateFile(secondFile, secondOut == null ? output : new RecordOutput(secondOut));
   }
 
   public synchronized void run() throws IOException, InterruptedException {
-    for (Side side : new Side[] {first, second}) {
+    for (MateFile side : new MateFile[] {first, second}) {
       Thread thread = new Thread(side, "lodestone-mates");
       thread.setDaemon(true);
       thread.start();
@@ -60,8 +60,8 @@ public final class PairFilter {
     }
   }
 
-  private synchronized void offer(Side side, Verdicts records) throws IOException {
-    Side other = side == first ? second : first;
+  private synchronized void offer(MateFile side, Verdicts records) throws IOException {
+    MateFile other = side == first ? second : first;
     side.offered = records;
     try {
       if (failure == null && first.offered != null && second.offered != null) {
@@ -92,7 +92,7 @@ public final class PairFilter {
     }
   }
 
-  private synchronized void end(Side side, @Nullable Throwable cause) {
+  private synchronized void end(MateFile side, @Nullable Throwable cause) {
     side.ended = true;
     if (failure == null) {
       failure = cause;
@@ -134,14 +134,14 @@ public final class PairFilter {
         twos.record());
   }
 
-  private final class Side implements Runnable, Verdicts.Consumer {
+  private final class MateFile implements Runnable, Verdicts.Consumer {
     final SequenceFile file;
     final RecordOutput output;
     final RecordCopier out;
     @Nullable Verdicts offered;
     boolean ended;
 
-    Side(SequenceFile file, RecordOutput output) throws IOException {
+    MateFile(SequenceFile file, RecordOutput output) throws IOException {
       this.file = file;
       this.output = output;
       this.out = output.admit(file.format(), file.name());

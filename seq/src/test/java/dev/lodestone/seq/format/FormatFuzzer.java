@@ -19,8 +19,8 @@ public final class FormatFuzzer {
 
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException, InterruptedException {
     String file = new String(bytes, ISO_8859_1);
-    Reading whole = new Reading(1 << 13, 1, OPTIONS);
-    Reading pieces = new Reading(8 + bytes.length % 97, 1, OPTIONS);
+    FormatRun whole = new FormatRun(1 << 13, 1, OPTIONS);
+    FormatRun pieces = new FormatRun(8 + bytes.length % 97, 1, OPTIONS);
     List<String> rows = new ArrayList<>();
     String error = read(whole, file, rows);
     List<String> rowsOfPieces = new ArrayList<>();
@@ -33,13 +33,13 @@ public final class FormatFuzzer {
       List<String> rowsOfKept = new ArrayList<>();
       // Odd records may be too little for their format to be recognised.
       if (read(whole, kept, rowsOfKept).isEmpty()
-          && Reading.copiedAs(kept).equals(Reading.copiedAs(file))) {
+          && FormatRun.copiedAs(kept).equals(FormatRun.copiedAs(file))) {
         assertThat(rowsOfKept).hasSameSizeAs(rows);
       }
     }
   }
 
-  private static String read(Reading reading, String file, List<String> rows)
+  private static String read(FormatRun reading, String file, List<String> rows)
       throws IOException, InterruptedException {
     try {
       rows.addAll(reading.rows(file));

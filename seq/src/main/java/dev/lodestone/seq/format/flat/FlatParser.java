@@ -30,7 +30,7 @@ final class FlatParser extends UnitParser {
   private final String file;
 
   /** The entries that begin in the block, from record 1 on. */
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<FlatEntry> entries = new ArrayList<>();
 
   private FlatState state = new FlatState();
   private int to;
@@ -92,7 +92,7 @@ final class FlatParser extends UnitParser {
       block.addRecord(line, filled);
       residueOffset = -filled;
       state.section = Section.ANNOTATION;
-      state.entry = Entry.of(dialect, words(at + dialect.first.length(), end));
+      state.entry = FlatEntry.of(dialect, words(at + dialect.first.length(), end));
       entries.add(state.entry);
       state.circular = state.entry.circular();
       if (state.circular) {
@@ -133,7 +133,7 @@ final class FlatParser extends UnitParser {
   }
 
   /** Takes a new id for the open entry, unless residues have been searched under the old one. */
-  private void update(Entry entry) {
+  private void update(FlatEntry entry) {
     if (residueOffset + filled > 0) {
       return;
     }
@@ -235,7 +235,7 @@ final class FlatParser extends UnitParser {
     return idOf(entries.get(record - 1));
   }
 
-  private byte[] idOf(Entry entry) {
+  private byte[] idOf(FlatEntry entry) {
     String id = entry.id();
     return id.isEmpty() ? Formats.idFromName(file) : id.getBytes(ISO_8859_1);
   }

@@ -72,7 +72,7 @@ public final class FlatRecognizer implements Recognizer {
   private static boolean isEntry(Dialect dialect, byte[] text, int first, int to) {
     int end = ByteRuns.endOfLine(text, first, to);
     String words = new String(text, first, end - first, ISO_8859_1);
-    if (Entry.of(dialect, words.substring(dialect.first.length())).length() >= 0) {
+    if (FlatEntry.of(dialect, words.substring(dialect.first.length())).length() >= 0) {
       return true;
     }
     for (int line = end + 1; line < to; line = ByteRuns.endOfLine(text, line, to) + 1) {

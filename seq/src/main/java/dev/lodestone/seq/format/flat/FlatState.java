@@ -19,7 +19,7 @@ final class FlatState extends UnitState {
   Section section = Section.BETWEEN_ENTRIES;
 
   /** What the open entry has said of itself so far. */
-  Entry entry = Entry.NONE;
+  FlatEntry entry = FlatEntry.NONE;
 
   /** How many entries had no sequence, and the id of the first. */
   long withoutSequence;

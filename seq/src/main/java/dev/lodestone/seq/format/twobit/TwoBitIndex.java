@@ -18,7 +18,7 @@ import java.util.List;
  * @param sequences in the order in which they are stored
  * @param end where the index ends and the first sequence begins
  */
-record TwoBitIndex(ByteOrder order, List<Sequence> sequences, int end) {
+record TwoBitIndex(ByteOrder order, List<IndexEntry> sequences, int end) {
   static final String FETCH_AGAIN = "download or copy the file again";
 
   private static final int VERSION = 4;
@@ -26,17 +26,17 @@ record TwoBitIndex(ByteOrder order, List<Sequence> sequences, int end) {
   private static final int FIRST_NAME = 16;
 
   /** A sequence's place in the file. */
-  static final class Sequence implements Comparable<Sequence> {
+  static final class IndexEntry implements Comparable<IndexEntry> {
     final byte[] id;
     final long offset;
 
-    Sequence(byte[] id, long offset) {
+    IndexEntry(byte[] id, long offset) {
       this.id = id;
       this.offset = offset;
     }
 
     @Override
-    public int compareTo(Sequence other) {
+    public int compareTo(IndexEntry other) {
       return Long.compare(offset, other.offset);
     }
   }
@@ -53,7 +53,7 @@ record TwoBitIndex(ByteOrder order, List<Sequence> sequences, int end) {
     // Version 1 differs only in its offsets of 64 bits.
     int offsetSize = version == 0 ? Integer.BYTES : Long.BYTES;
     long count = Integer.toUnsignedLong(start.getInt(COUNT));
-    List<Sequence> sequences = new ArrayList<>();
+    List<IndexEntry> sequences = new ArrayList<>();
     int at = FIRST_NAME;
     while (sequences.size() < count) {
       int nameEnd = at + 1 + (reach(head, order, at + 1).get(at) & 0xFF);
@@ -66,7 +66,7 @@ record TwoBitIndex(ByteOrder order, List<Sequence> sequences, int end) {
             "record " + (sequences.size() + 1) + ": its offset lies within the 2bit index",
             FETCH_AGAIN);
       }
-      sequences.add(new Sequence(firstWord(head.bytes, at + 1, nameEnd), offset));
+      sequences.add(new IndexEntry(firstWord(head.bytes, at + 1, nameEnd), offset));
       at = nameEnd + offsetSize;
     }
     Collections.sort(sequences);

@@ -74,16 +74,16 @@ public final class Decompression extends BlockInputStream {
     int workers = threads > 1 ? Math.min(threads, useful) : 0;
     Decompression stream = new Decompression(name, compressed, format, workers, warnings);
     for (int i = 0; i < workers; i++) {
-      stream.workers[i] = stream.new Worker();
+      stream.workers[i] = stream.new Decompressor();
       stream.workers[i].start();
     }
     return stream;
   }
 
-  private final class Worker extends Thread {
+  private final class Decompressor extends Thread {
     private final BgzfInflater inflater = new BgzfInflater();
 
-    Worker() {
+    Decompressor() {
       super("lodestone-decompress");
       // A worker blocked on a pipe must not keep the process alive.
       setDaemon(true);

@@ -21,7 +21,7 @@ final class ZstdFrames extends BlockInputStream {
   private static final int CHECKSUM_SIZE = 4;
 
   /** The little-endian numbers from which the size of everything else follows. */
-  private enum Field {
+  private enum FrameField {
     MAGIC(4),
     SKIPPABLE_SIZE(4),
     FRAME_DESCRIPTOR(1),
@@ -29,7 +29,7 @@ final class ZstdFrames extends BlockInputStream {
 
     final int size;
 
-    Field(int size) {
+    FrameField(int size) {
       this.size = size;
     }
   }
@@ -39,7 +39,7 @@ final class ZstdFrames extends BlockInputStream {
   /** The bytes that come before the next field. */
   private long toSkip;
 
-  private Field field = Field.MAGIC;
+  private FrameField field = FrameField.MAGIC;
   private int fieldBytesSeen;
   private long value;
   private boolean hasChecksum;
@@ -51,7 +51,7 @@ final class ZstdFrames extends BlockInputStream {
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
     int count = in.read(bytes, offset, length);
-    if (count < 0 && (field != Field.MAGIC || fieldBytesSeen > 0 || toSkip > 0)) {
+    if (count < 0 && (field != FrameField.MAGIC || fieldBytesSeen > 0 || toSkip > 0)) {
       throw new EOFException();
     }
     for (int at = offset, end = offset + count; at < end; ) {
@@ -72,28 +72,28 @@ final class ZstdFrames extends BlockInputStream {
   }
 
   /** Takes in the field just read: sets {@link #toSkip}, and returns the field after that. */
-  private Field nextField() throws IOException {
+  private FrameField nextField() throws IOException {
     return switch (field) {
       case MAGIC -> {
         if (value != FRAME_MAGIC && (value & ~0xF) != SKIPPABLE_MAGIC) {
           throw new IOException("something else follows it");
         }
-        yield value == FRAME_MAGIC ? Field.FRAME_DESCRIPTOR : Field.SKIPPABLE_SIZE;
+        yield value == FRAME_MAGIC ? FrameField.FRAME_DESCRIPTOR : FrameField.SKIPPABLE_SIZE;
       }
       case SKIPPABLE_SIZE -> {
         toSkip = value;
-        yield Field.MAGIC;
+        yield FrameField.MAGIC;
       }
       case FRAME_DESCRIPTOR -> {
         hasChecksum = (value & 4) != 0;
         toSkip = restOfFrameHeader((int) value);
-        yield Field.BLOCK_HEADER;
+        yield FrameField.BLOCK_HEADER;
       }
       case BLOCK_HEADER -> {
         boolean last = (value & 1) != 0;
         toSkip = ((value >> 1) & 3) == RLE_BLOCK ? 1 : value >> 3;
         toSkip += last && hasChecksum ? CHECKSUM_SIZE : 0;
-        yield last ? Field.MAGIC : Field.BLOCK_HEADER;
+        yield last ? FrameField.MAGIC : FrameField.BLOCK_HEADER;
       }
     };
   }

@@ -15,7 +15,7 @@ final class ForeignFormats {
   private static final int SAM_FIELDS = 11;
   private static final int TAR_MAGIC_OFFSET = 257;
 
-  private record Format(String description, String remedy) {}
+  private record ForeignFormat(String description, String remedy) {}
 
   private ForeignFormats() {}
 
@@ -24,7 +24,7 @@ final class ForeignFormats {
     if (head.startsWith(">")) {
       return null;
     }
-    Format format = bySignature(name.toLowerCase(Locale.ROOT), head);
+    ForeignFormat format = bySignature(name.toLowerCase(Locale.ROOT), head);
     if (format == null) {
       format = webPage(head);
     }
@@ -36,7 +36,7 @@ final class ForeignFormats {
 
   /** The error for a pattern list whose first bytes show a file that can only be searched. */
   static @Nullable InputException refusalAsList(String name, String head) {
-    Format format = head.startsWith(">") ? null : searchedOnly(head);
+    ForeignFormat format = head.startsWith(">") ? null : searchedOnly(head);
     return format == null
         ? null
         : new InputException(
@@ -45,13 +45,14 @@ final class ForeignFormats {
             "name it as an input, or " + format.remedy);
   }
 
-  private static @Nullable Format searchedOnly(String head) {
+  private static @Nullable ForeignFormat searchedOnly(String head) {
     if (head.startsWith("C'A\32") || head.startsWith("\32A'C")) {
-      return new Format("a 2bit file", "convert it with 'twoBitToFa FILE out.fa' (UCSC)");
+      return new ForeignFormat("a 2bit file", "convert it with 'twoBitToFa FILE out.fa' (UCSC)");
     }
     String[] lines = head.replace('\r', '\n').split("\n", -1);
     if (head.startsWith("BAM\1") || isSam(lines[0])) {
-      return new Format("a SAM or BAM file", "convert it with 'samtools fasta FILE > out.fa'");
+      return new ForeignFormat(
+          "a SAM or BAM file", "convert it with 'samtools fasta FILE > out.fa'");
     }
     for (String line : lines) {
       if (line.startsWith(">") || line.startsWith("@")) {
@@ -60,11 +61,11 @@ final class ForeignFormats {
       // A table may have a column LOCUS or ID, so the keyword alone proves nothing.
       if (line.startsWith("LOCUS ")
           && (line.contains(" bp") || line.contains(" aa") || head.contains("\nORIGIN"))) {
-        return new Format("a GenBank file", FROM_FLAT_FILE);
+        return new ForeignFormat("a GenBank file", FROM_FLAT_FILE);
       }
       if (line.startsWith("ID   ")
           && (line.contains(" BP.") || line.contains(" AA.") || head.contains("\nSQ   "))) {
-        return new Format("an EMBL or UniProt flat file", FROM_FLAT_FILE);
+        return new ForeignFormat("an EMBL or UniProt flat file", FROM_FLAT_FILE);
       }
     }
     return null;
@@ -84,47 +85,48 @@ final class ForeignFormats {
         && fields[5].matches("\\*|\\d[\\dMIDNSHP=X]*[MIDNSHP=X]");
   }
 
-  private static @Nullable Format bySignature(String name, String head) {
+  private static @Nullable ForeignFormat bySignature(String name, String head) {
     if (head.startsWith("CRAM") && head.length() > 4 && head.charAt(4) < '\t') {
-      return new Format("a CRAM file", "convert it with 'samtools fastq FILE > out.fq'");
+      return new ForeignFormat("a CRAM file", "convert it with 'samtools fastq FILE > out.fq'");
     }
     if (head.startsWith("\t\0\0\0\16SnapGene")) {
-      return new Format("a SnapGene file", "export it as GenBank or FASTA");
+      return new ForeignFormat("a SnapGene file", "export it as GenBank or FASTA");
     }
     if (head.startsWith("ABIF\0")) {
-      return new Format("an ABI trace", FROM_FLAT_FILE);
+      return new ForeignFormat("an ABI trace", FROM_FLAT_FILE);
     }
     if (head.startsWith("{\\rtf")) {
-      return new Format("a rich-text (RTF) document from Word or TextEdit", FROM_WORD);
+      return new ForeignFormat("a rich-text (RTF) document from Word or TextEdit", FROM_WORD);
     }
     if (head.startsWith("%PDF-")) {
-      return new Format("a PDF document", "copy the sequences into a plain text file");
+      return new ForeignFormat("a PDF document", "copy the sequences into a plain text file");
     }
     if (head.startsWith("ustar", TAR_MAGIC_OFFSET) && head.indexOf(0) >= 0) {
-      return new Format("a tar archive", "unpack it with 'tar -xf FILE'");
+      return new ForeignFormat("a tar archive", "unpack it with 'tar -xf FILE'");
     }
     boolean zip = head.startsWith("PK\3\4");
     return zip || head.startsWith("\320\317\21\340") ? container(name, head, zip) : null;
   }
 
   /** Office files are zip archives or, before 2007, compound files. */
-  private static Format container(String name, String head, boolean zip) {
+  private static ForeignFormat container(String name, String head, boolean zip) {
     if (head.contains("word/") || name.endsWith(".docx") || name.endsWith(".doc")) {
-      return new Format("a Word document", FROM_WORD);
+      return new ForeignFormat("a Word document", FROM_WORD);
     }
     if (head.contains("xl/work") || name.endsWith(".xlsx") || name.endsWith(".xls")) {
-      return new Format("an Excel workbook", FROM_EXCEL);
+      return new ForeignFormat("an Excel workbook", FROM_EXCEL);
     }
     if (!zip || head.contains("[Content_Types].xml") || head.contains("opendocument")) {
-      return new Format("a Word, Excel or other office file", "save it as plain text or CSV");
+      return new ForeignFormat(
+          "a Word, Excel or other office file", "save it as plain text or CSV");
     }
-    return new Format("a zip archive", "unpack it with 'unzip FILE'");
+    return new ForeignFormat("a zip archive", "unpack it with 'unzip FILE'");
   }
 
-  private static @Nullable Format webPage(String head) {
+  private static @Nullable ForeignFormat webPage(String head) {
     String start = head.stripLeading().toLowerCase(Locale.ROOT);
     if (start.startsWith("<!doctype html") || start.startsWith("<html")) {
-      return new Format("a web page (HTML)", "download the sequence file itself");
+      return new ForeignFormat("a web page (HTML)", "download the sequence file itself");
     }
     return null;
   }

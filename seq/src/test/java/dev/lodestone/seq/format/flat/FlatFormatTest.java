@@ -1,10 +1,10 @@
 package dev.lodestone.seq.format.flat;
 
-import static dev.lodestone.seq.format.Reading.records;
+import static dev.lodestone.seq.format.FormatRun.records;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lodestone.seq.format.Reading;
+import dev.lodestone.seq.format.FormatRun;
 import dev.lodestone.seq.io.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ class FlatFormatTest {
     int acrossOrigins = 0;
     for (int seed = 0; seed < 150; seed++) {
       Random random = new Random(7919L * seed);
-      String pattern = "pattern=" + Reading.letters(random, "AT", 3 + random.nextInt(4));
+      String pattern = "pattern=" + FormatRun.letters(random, "AT", 3 + random.nextInt(4));
       boolean genBank = random.nextBoolean();
       String lineEnd = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
       StringBuilder file = new StringBuilder();
@@ -55,10 +55,10 @@ class FlatFormatTest {
       List<String> rows = new ArrayList<>();
       int empty = 0;
       for (int number = 0; number < 6; number++) {
-        String bases = Reading.letters(random, "aattcN-", random.nextInt(5) * random.nextInt(40));
+        String bases = FormatRun.letters(random, "aattcN-", random.nextInt(5) * random.nextInt(40));
         boolean circular = random.nextBoolean();
         List<String> own =
-            new Reading(1000, 1, pattern, "seq-type=dna", "circular=" + circular)
+            new FormatRun(1000, 1, pattern, "seq-type=dna", "circular=" + circular)
                 .rows(">A" + number + ".3\n" + bases);
         String entry = entry(genBank, "A" + number, bases, circular) + "\n".repeat(number % 2);
         file.append(entry.replace("\n", lineEnd));
@@ -69,7 +69,7 @@ class FlatFormatTest {
           acrossOrigins += Integer.parseInt(row.split("\t", -1)[5]) > bases.length() ? 1 : 0;
         }
       }
-      Reading reading = new Reading(random, pattern);
+      FormatRun reading = new FormatRun(random, pattern);
       assertThat(reading.rows(file.toString())).as("seed " + seed).isEqualTo(rows);
       assertThat(reading.warnings()).as("seed " + seed).hasSize(Math.min(empty, 1));
       assertThat(reading.filter(false, file.toString())).isEqualTo(kept[0].toString());
@@ -100,7 +100,7 @@ class FlatFormatTest {
 
   @Test
   void releaseBannersAndByteOrderMarksMayStandBetweenJoinedFiles() throws Exception {
-    Reading reading = new Reading(7, 2, "pattern=ACG", "only-positive-strand");
+    FormatRun reading = new FormatRun(7, 2, "pattern=ACG", "only-positive-strand");
     assertThat(reading.rows(BANNER + ENTRY + BANNER + ENTRY + "\357\273\277" + ENTRY)).hasSize(3);
     assertThat(reading.warnings()).isEmpty();
     assertThat(reading.rows("From: a friend\n" + ENTRY)).hasSize(1);
@@ -118,7 +118,7 @@ class FlatFormatTest {
   @Test
   void entriesWithoutASequenceGetOneWarning() throws Exception {
     String contig = "LOCUS c 900 bp DNA\nCONTIG      join(AB1.1:1..900)\n//\n";
-    Reading reading = new Reading(16, 2, "pattern=ACG", "only-positive-strand");
+    FormatRun reading = new FormatRun(16, 2, "pattern=ACG", "only-positive-strand");
     assertThat(reading.rows(contig + ENTRY + contig.replace("CONTIG", "ORIGIN\nCONTIG")))
         .hasSize(1);
     assertThat(reading.warnings())
@@ -140,7 +140,7 @@ class FlatFormatTest {
       })
   void damageIsAnErrorThatNamesTheLine(String lines, String message) {
     for (int blockSize : new int[] {1, 13, 1000}) {
-      Reading reading = new Reading(blockSize, 2, "pattern=ACG", "seq-type=dna");
+      FormatRun reading = new FormatRun(blockSize, 2, "pattern=ACG", "seq-type=dna");
       assertThatThrownBy(() -> reading.rows(ENTRY + lines.replace('¶', '\n')))
           .hasMessageStartingWith("in: " + message);
     }
@@ -166,7 +166,7 @@ class FlatFormatTest {
 
   @Test
   void filterJoinsFilesOfOneFormatOnly() throws Exception {
-    Reading reading = new Reading(100, 1, "pattern=ACG");
+    FormatRun reading = new FormatRun(100, 1, "pattern=ACG");
     assertThat(reading.filter(false, "", ENTRY.strip(), "", ENTRY)).isEqualTo(ENTRY + ENTRY);
     assertThatThrownBy(() -> reading.filter(false, ENTRY, entry(false, "A", "acgt", false)))
         .hasMessageContaining("EMBL or UniProt text cannot share one output with the GenBank");

@@ -1,7 +1,7 @@
 package dev.lodestone.seq.format.sam;
 
-import static dev.lodestone.seq.format.Reading.gunzip;
-import static dev.lodestone.seq.format.Reading.records;
+import static dev.lodestone.seq.format.FormatRun.gunzip;
+import static dev.lodestone.seq.format.FormatRun.records;
 import static dev.lodestone.seq.format.sam.Alignment.BAM_HEADER;
 import static dev.lodestone.seq.format.sam.Alignment.SAM_HEADER;
 import static dev.lodestone.seq.format.sam.Alignment.int32;
@@ -10,7 +10,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lodestone.seq.format.Reading;
+import dev.lodestone.seq.format.FormatRun;
 import dev.lodestone.seq.io.gzip.BgzfOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -59,22 +59,22 @@ class ReadFormatTest {
     int hits = 0;
     for (int seed = 0; seed < 100; seed++) {
       Random random = new Random(7919L * seed);
-      String pattern = "pattern=" + Reading.letters(random, "ACT", 3 + random.nextInt(2));
+      String pattern = "pattern=" + FormatRun.letters(random, "ACT", 3 + random.nextInt(2));
       List<Alignment> all = new ArrayList<>();
       List<List<Alignment>> kept = List.of(new ArrayList<>(), new ArrayList<>());
       List<String> rows = new ArrayList<>();
       for (int number = 0; number < 10; number++) {
-        String bases = Reading.letters(random, "AACCGTTNRY", random.nextInt(80));
+        String bases = FormatRun.letters(random, "AACCGTTNRY", random.nextInt(80));
         Alignment read = new Alignment("r" + number, FLAGS[random.nextInt(FLAGS.length)], bases);
         all.add(read);
         if ((read.flags() & 0x900) == 0) {
-          List<String> own = new Reading(1000, 1, pattern, "seq-type=dna").rows(fasta(read));
+          List<String> own = new FormatRun(1000, 1, pattern, "seq-type=dna").rows(fasta(read));
           rows.addAll(own);
           kept.get(own.isEmpty() ? 1 : 0).add(read);
         }
       }
       hits += rows.size();
-      Reading reading = new Reading(random, pattern);
+      FormatRun reading = new FormatRun(random, pattern);
       boolean invert = random.nextBoolean();
       List<Alignment> wanted = kept.get(invert ? 1 : 0);
       assertThat(reading.rows(sam(all))).as("seed " + seed).isEqualTo(rows);
@@ -109,7 +109,7 @@ class ReadFormatTest {
             READ);
     for (String file : List.of(sam(reads), bam(reads))) {
       assertThat(records(file)).containsExactly("a ", "b GNT", "d ACGTACGNAC", "r ACGTA");
-      Reading reading = new Reading(64, 2, "pattern=ACG", "only-positive-strand");
+      FormatRun reading = new FormatRun(64, 2, "pattern=ACG", "only-positive-strand");
       assertThat(reading.rows(file)).hasSize(3);
       assertThat(reading.warnings())
           .containsExactly(
@@ -142,7 +142,7 @@ class ReadFormatTest {
       })
   void damagedSamNamesTheLine(String line, String message) {
     String file = sam(List.of(READ)) + line.replace(' ', '\t');
-    assertThatThrownBy(() -> new Reading(20, 2, "pattern=ACG", "seq-type=dna").rows(file))
+    assertThatThrownBy(() -> new FormatRun(20, 2, "pattern=ACG", "seq-type=dna").rows(file))
         .hasMessageStartingWith("in: line 5: " + message);
   }
 
@@ -160,7 +160,7 @@ class ReadFormatTest {
   void damagedBamNamesTheRecord(int offset, int value, String message) {
     String damaged = new StringBuilder(READ.bam()).replace(offset, offset + 4, int32(value)) + "";
     String file = bam(List.of(READ)) + damaged + READ.bam();
-    assertThatThrownBy(() -> new Reading(20, 2, "pattern=ACG", "seq-type=dna").rows(file))
+    assertThatThrownBy(() -> new FormatRun(20, 2, "pattern=ACG", "seq-type=dna").rows(file))
         .hasMessageStartingWith("in: record 2: " + message);
   }
 
@@ -185,7 +185,7 @@ class ReadFormatTest {
     String good = bgzf(BAM_HEADER + READ.bam().repeat(before));
     String block = bgzf(READ.bam().repeat(9));
     for (String bad : List.of(block.substring(0, 30), block.substring(0, 30) + block)) {
-      assertThatThrownBy(() -> new Reading(1 << 16, 2, "pattern=CCC").rows(good + bad))
+      assertThatThrownBy(() -> new FormatRun(1 << 16, 2, "pattern=CCC").rows(good + bad))
           .hasMessageStartingWith("in: record " + (before + 1) + ": the gzip data is truncated");
     }
   }
@@ -201,7 +201,7 @@ class ReadFormatTest {
     Alignment extra = new Alignment("a", 65 + 2048, "GGCC");
     List<Alignment> all =
         List.of(a1, extra, a2, stray, b2, b1, single, new Alignment("d.2", 0, "TT"));
-    Reading reading = new Reading(30, 2, "pattern=GGCC");
+    FormatRun reading = new FormatRun(30, 2, "pattern=GGCC");
     assertThat(reading.filterPairs(sam(all), false).get(0))
         .isEqualTo(sam(List.of(a1, a2, b2, b1, single)));
     assertThat(reading.warnings()).singleElement().asString().contains("judged 1 of the paired");
@@ -215,7 +215,7 @@ class ReadFormatTest {
 
   @Test
   void filesShareAnOutputIfTheFirstHeaderServesThemAll() throws Exception {
-    Reading reading = new Reading(100, 1, "pattern=ACG");
+    FormatRun reading = new FormatRun(100, 1, "pattern=ACG");
     String first = bam(List.of(READ));
     String alike = Alignment.bamHeader(SAM_HEADER + "@PG\tID:other\n") + READ.bam();
     assertThat(gunzip(reading.filter(false, first, "", alike))).isEqualTo(first + READ.bam());

@@ -1,13 +1,13 @@
 package dev.lodestone.seq.format.twobit;
 
-import static dev.lodestone.seq.format.Reading.records;
+import static dev.lodestone.seq.format.FormatRun.records;
 import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lodestone.seq.format.Reading;
+import dev.lodestone.seq.format.FormatRun;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -79,15 +79,15 @@ class TwoBitFormatTest {
         StringBuilder bases = new StringBuilder();
         for (int run = random.nextInt(8); run > 0; run--) {
           String alphabet = List.of("ACGT", "acgt", "N", "n").get(random.nextInt(4));
-          bases.append(Reading.letters(random, alphabet, random.nextInt(40)));
+          bases.append(FormatRun.letters(random, alphabet, random.nextInt(40)));
         }
         sequences.add(bases.toString());
         fasta.append(">s" + number + "\n" + bases.toString().replaceAll("(.{1,60})", "$1\n"));
       }
       ByteOrder order = random.nextBoolean() ? BIG_ENDIAN : LITTLE_ENDIAN;
       String file = twoBit(sequences, order, random.nextInt(2), seed % 3 == 0 ? random : null);
-      String pattern = "pattern=" + Reading.letters(random, "ACGT", 3);
-      Reading reading = new Reading(random, pattern, "circular=" + random.nextBoolean());
+      String pattern = "pattern=" + FormatRun.letters(random, "ACGT", 3);
+      FormatRun reading = new FormatRun(random, pattern, "circular=" + random.nextBoolean());
       List<String> rows = reading.rows(fasta.toString());
       hits += rows.size();
       assertThat(reading.rows(file)).as("seed " + seed).isEqualTo(rows);
@@ -101,9 +101,9 @@ class TwoBitFormatTest {
 
   @Test
   void aLongSequenceIsCopiedInStepsAndMayFollowFasta() throws Exception {
-    String bases = Reading.letters(new Random(1), "ACGT", 300_001);
+    String bases = FormatRun.letters(new Random(1), "ACGT", 300_001);
     String file = twoBit(List.of(bases), BIG_ENDIAN, 1, null);
-    assertThat(new Reading(1 << 20, 1, "pattern=ACG").filter(false, ">a\nACG", file))
+    assertThat(new FormatRun(1 << 20, 1, "pattern=ACG").filter(false, ">a\nACG", file))
         .isEqualTo(">a\nACG\n>s0\n" + bases.replaceAll("(.{1,60})", "$1\n"));
   }
 
@@ -118,7 +118,7 @@ class TwoBitFormatTest {
   void noCutGoesUnnoticed() {
     for (int length = 4; length < FILE.length(); length++) {
       String cut = FILE.substring(0, length);
-      assertThatThrownBy(() -> new Reading(5, 2, "pattern=ACG", "seq-type=dna").rows(cut))
+      assertThatThrownBy(() -> new FormatRun(5, 2, "pattern=ACG", "seq-type=dna").rows(cut))
           .hasMessageContaining("the file ends")
           .hasMessageContaining(length < 30 ? "index" : length < 65 ? "'s0'" : "'s1'");
     }
@@ -140,7 +140,7 @@ class TwoBitFormatTest {
   void damageIsAnErrorThatNamesTheRecord(int offset, int value, String message) {
     ByteBuffer file = ByteBuffer.wrap(FILE.getBytes(ISO_8859_1)).order(LITTLE_ENDIAN);
     String damaged = new String(file.putInt(offset, value).array(), ISO_8859_1);
-    assertThatThrownBy(() -> new Reading(5, 2, "pattern=ACG", "seq-type=dna").rows(damaged))
+    assertThatThrownBy(() -> new FormatRun(5, 2, "pattern=ACG", "seq-type=dna").rows(damaged))
         .hasMessageStartingWith("in: " + message);
   }
 }

@@ -33,7 +33,7 @@ final class SliceInflater {
   /** The most bytes that the seal's block covers: its three header bits can straddle two. */
   static final int SEAL_SIZE = 2 + LENGTHS_SIZE + SEAL.length;
 
-  enum Result {
+  enum SliceResult {
     /** The text is ready, and the input stands at the next block. */
     SLICE,
     /** The text is ready, and the input stands just after the stream. */
@@ -98,9 +98,9 @@ final class SliceInflater {
   }
 
   /** Inflates the rest of the stream, if that ends by the index {@code end}. */
-  Result inflateRest(int end) {
-    Result result = inflate(end);
-    if (result == Result.LAST_SLICE) {
+  SliceResult inflateRest(int end) {
+    SliceResult result = inflate(end);
+    if (result == SliceResult.LAST_SLICE) {
       in.position = reached;
     }
     return result;
@@ -112,17 +112,17 @@ final class SliceInflater {
    * @param cut an even index in bits, in a later byte than the position and at least {@link
    *     #SEAL_SIZE} bytes before the limit
    */
-  Result inflateUpTo(int cut) {
+  SliceResult inflateUpTo(int cut) {
     int at = cut >> 3;
     // In the padding of a stored block's header, the seal would pass for that block's content.
     if ((cut & 7) != 0 && statesLengths(in.bytes, at + 1)) {
-      return Result.WRONG_END;
+      return SliceResult.WRONG_END;
     }
     byte[] original = Arrays.copyOfRange(in.bytes, at, at + SEAL_SIZE);
     int end = seal(cut);
-    Result result = inflate(end);
+    SliceResult result = inflate(end);
     System.arraycopy(original, 0, in.bytes, at, SEAL_SIZE);
-    if (result != Result.LAST_SLICE) {
+    if (result != SliceResult.LAST_SLICE) {
       return result;
     }
     if (reached <= at) {
@@ -131,14 +131,14 @@ final class SliceInflater {
     }
     if (reached != end || !endsWithSeal()) {
       text.limit(0);
-      return Result.WRONG_END;
+      return SliceResult.WRONG_END;
     }
     text.limit(text.limit() - SEAL.length);
     windowLength = Math.min(text.limit(), WINDOW);
     text.get(text.limit() - windowLength, window, 0, windowLength);
     in.position = at;
     bit = cut & 7;
-    return Result.SLICE;
+    return SliceResult.SLICE;
   }
 
   /** A last stored block that spans the cut also gives the seal, but with its lengths before it. */
@@ -153,8 +153,10 @@ final class SliceInflater {
     return bytes[at] == ~bytes[at + 2] && bytes[at + 1] == ~bytes[at + 3];
   }
 
-  /** Gives {@link Result#LAST_SLICE} if a last block ends by {@code end}, or else a failure. */
-  private Result inflate(int end) {
+  /**
+   * Gives {@link SliceResult#LAST_SLICE} if a last block ends by {@code end}, or else a failure.
+   */
+  private SliceResult inflate(int end) {
     int start = pad() - windowLength - LENGTHS_SIZE - 1;
     in.bytes[start] = 0;
     store(start + 1, window, windowLength);
@@ -164,12 +166,12 @@ final class SliceInflater {
               in.bytes, start, end - start, text.array(), 0, windowLength + room);
       text.limit(result.outputBytesProduced()).position(windowLength);
       reached = start + result.inputBytesConsumed();
-      return Result.LAST_SLICE;
+      return SliceResult.LAST_SLICE;
     } catch (LibdeflateException e) {
       // Only the message tells the two apart. A mistake here would cost speed, not correctness.
       return String.valueOf(e.getMessage()).contains("buffer too small")
-          ? Result.TOO_MUCH_TEXT
-          : Result.WRONG_END;
+          ? SliceResult.TOO_MUCH_TEXT
+          : SliceResult.WRONG_END;
     }
   }
 

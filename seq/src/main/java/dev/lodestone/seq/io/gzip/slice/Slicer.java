@@ -1,7 +1,7 @@
 package dev.lodestone.seq.io.gzip.slice;
 
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
-import dev.lodestone.seq.io.gzip.slice.SliceInflater.Result;
+import dev.lodestone.seq.io.gzip.slice.SliceInflater.SliceResult;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.zip.Inflater;
@@ -109,13 +109,13 @@ final class Slicer {
     int from = in.position + 1 + sizes.text() / MAX_RATIO;
     for (int wrong = 0; wrong < MAX_WRONG_GUESSES && !budget.isSpent(); ) {
       int cut = findCut(from);
-      Result result = inflate(cut, cut < 0 ? in.limit : cut >> 3);
+      SliceResult result = inflate(cut, cut < 0 ? in.limit : cut >> 3);
       if (succeeded(result)) {
         return true;
       }
-      if (result == Result.TOO_MUCH_TEXT && inflater.room() < sizes.maxText()) {
+      if (result == SliceResult.TOO_MUCH_TEXT && inflater.room() < sizes.maxText()) {
         inflater.setRoom(sizes.maxText());
-      } else if (result == Result.WRONG_END && cut >= 0) {
+      } else if (result == SliceResult.WRONG_END && cut >= 0) {
         from = (cut >> 3) + 1;
         wrong++;
       } else {
@@ -130,10 +130,10 @@ final class Slicer {
   }
 
   /** Inflates up to the cut, or without one to the end of the stream, and keeps the accounts. */
-  private Result inflate(int cut, int end) {
+  private SliceResult inflate(int cut, int end) {
     int start = in.position;
     int window = inflater.windowLength();
-    Result result = cut < 0 ? inflater.inflateRest(end) : inflater.inflateUpTo(cut);
+    SliceResult result = cut < 0 ? inflater.inflateRest(end) : inflater.inflateUpTo(cut);
     if (!succeeded(result)) {
       budget.failed(
           end - start, window + (int) Math.min(inflater.room(), (long) MAX_RATIO * (end - start)));
@@ -142,7 +142,7 @@ final class Slicer {
     int compressed = in.position - start;
     int text = text().remaining();
     budget.sliced(compressed, text, window);
-    finished = result == Result.LAST_SLICE;
+    finished = result == SliceResult.LAST_SLICE;
     shortStream = atStart && finished ? compressed : 0;
     atStart = false;
     if (!finished) {
@@ -151,7 +151,7 @@ final class Slicer {
     return result;
   }
 
-  private static boolean succeeded(Result result) {
-    return result == Result.SLICE || result == Result.LAST_SLICE;
+  private static boolean succeeded(SliceResult result) {
+    return result == SliceResult.SLICE || result == SliceResult.LAST_SLICE;
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import dev.lodestone.seq.io.gzip.GzipMember;
-import dev.lodestone.seq.io.gzip.slice.SliceInflater.Result;
+import dev.lodestone.seq.io.gzip.slice.SliceInflater.SliceResult;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -65,14 +65,16 @@ class SliceInflaterTest {
         in.fill();
         SliceInflater inflater = new SliceInflater(in, libdeflate, 1 << 12);
         ByteArrayOutputStream read = new ByteArrayOutputStream();
-        Result first = inflater.inflateUpTo(8 * in.position + cut);
+        SliceResult first = inflater.inflateUpTo(8 * in.position + cut);
         take(inflater.text(), read);
-        if (first != Result.LAST_SLICE) {
-          assertThat(inflater.inflateRest(in.limit)).as("cut %d", cut).isEqualTo(Result.LAST_SLICE);
+        if (first != SliceResult.LAST_SLICE) {
+          assertThat(inflater.inflateRest(in.limit))
+              .as("cut %d", cut)
+              .isEqualTo(SliceResult.LAST_SLICE);
           take(inflater.text(), read);
         }
         assertThat(read.toByteArray()).as("cut %d", cut).isEqualTo(text);
-        accepted += first == Result.SLICE ? 1 : 0;
+        accepted += first == SliceResult.SLICE ? 1 : 0;
       }
     }
     return accepted;

@@ -13,7 +13,7 @@ import java.util.StringTokenizer;
  * @param length the number of residues that the first line states, or -1
  * @param versioned the accession that the version belongs to, if the version's line repeats it
  */
-record Entry(
+record FlatEntry(
     Dialect dialect,
     String name,
     long length,
@@ -23,7 +23,7 @@ record Entry(
     String version)
     implements Serializable {
 
-  static final Entry NONE = new Entry(Dialect.GENBANK, "", -1, false, "", "", "");
+  static final FlatEntry NONE = new FlatEntry(Dialect.GENBANK, "", -1, false, "", "", "");
 
   /** More digits could overflow a {@code long}. */
   private static final int MAX_DIGITS = 18;
@@ -37,7 +37,7 @@ record Entry(
    * ID   FOS_HUMAN               Reviewed;         380 AA.
    * </pre>
    */
-  static Entry of(Dialect dialect, String line) {
+  static FlatEntry of(Dialect dialect, String line) {
     List<String> words = words(line);
     int unit = words.size() - 1;
     while (unit > 0 && !(isUnit(words.get(unit)) && endsInDigit(words.get(unit - 1)))) {
@@ -55,27 +55,27 @@ record Entry(
       }
     }
     long length = hasLength ? Long.parseLong(words.get(unit - 1)) : -1;
-    return new Entry(dialect, nameless ? "" : words.get(0), length, circular, "", "", version);
+    return new FlatEntry(dialect, nameless ? "" : words.get(0), length, circular, "", "", version);
   }
 
   /** Reads what follows the keyword of a line of accessions. Only the entry's first counts. */
-  Entry withAccessions(String line) {
+  FlatEntry withAccessions(String line) {
     String first = firstWord(line);
     // Plasmid editors write a full stop, and BioPerl a word, where there is none.
     boolean none = first.equals(".") || first.equals("unknown");
     return none || !accession.isEmpty()
         ? this
-        : new Entry(dialect, name, length, circular, first, versioned, version);
+        : new FlatEntry(dialect, name, length, circular, first, versioned, version);
   }
 
   /** Reads what follows the keyword of a line such as {@code VERSION U49845.1 GI:1293613}. */
-  Entry withVersion(String line) {
+  FlatEntry withVersion(String line) {
     String word = firstWord(line);
     int dot = word.lastIndexOf('.');
     if (dot <= 0 || !isNumber(word.substring(dot + 1))) {
       return this;
     }
-    return new Entry(
+    return new FlatEntry(
         dialect,
         name,
         length,

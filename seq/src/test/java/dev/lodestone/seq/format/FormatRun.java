@@ -17,15 +17,15 @@ import java.util.Random;
 import java.util.zip.GZIPInputStream;
 
 /** Runs reports over files of any format. A file is a string with one char for each byte. */
-public final class Reading {
+public final class FormatRun {
   private final Run run;
 
-  public Reading(int blockSize, int threads, String... options) {
+  public FormatRun(int blockSize, int threads, String... options) {
     run = new Run(options).blocks(blockSize, threads);
   }
 
   /** With blocks from one byte to several records, on up to three threads. */
-  public Reading(Random random, String... options) {
+  public FormatRun(Random random, String... options) {
     this(1 + random.nextInt(1 << random.nextInt(11)), 1 + random.nextInt(3), options);
   }
 
