@@ -29,7 +29,7 @@ public final class Survey {
   private final RecordBlock block = new RecordBlock();
 
   /** The end of a piece, and the state that is likely there. */
-  private record Edge(long spot, ParseState assumed) {}
+  private record ParseStart(long spot, ParseState assumed) {}
 
   /** A parsed piece. If a record begins in it, the state counts from there. */
   private record Piece(ParseState state, @Nullable Cut recordStart) {}
@@ -63,18 +63,18 @@ public final class Survey {
   }
 
   private Finding lookBack(long previous, long offset) throws IOException {
-    Edge cut = edge(offset);
+    ParseStart cut = edge(offset);
     if (cut == null) {
       return new Finding.Unknown();
     }
     // The summary describes the text from the edge to the cut.
-    Edge edge = cut;
+    ParseStart edge = cut;
     ParseState summary = cut.assumed().copy();
     boolean empty = true;
     long at = offset;
     for (long step = blockSize; at > previous; step = Math.min(2 * step, maxPiece())) {
       at = Math.max(previous, at - step);
-      Edge earlier = edge(at);
+      ParseStart earlier = edge(at);
       Piece piece = earlier == null ? null : parse(earlier, edge.spot());
       if (earlier == null || piece == null) {
         return new Finding.Unknown();
@@ -100,8 +100,8 @@ public final class Survey {
   }
 
   /** The start of a line soon after an offset, or else most likely a place in a long sequence. */
-  private @Nullable Edge edge(long offset) throws IOException {
-    Edge first = new Edge(head.first.spot(), head.first.state());
+  private @Nullable ParseStart edge(long offset) throws IOException {
+    ParseStart first = new ParseStart(head.first.spot(), head.first.state());
     long near = offset == 0 ? 0 : text.near(offset);
     if (near == FileText.NOWHERE) {
       return null;
@@ -114,14 +114,14 @@ public final class Survey {
     // One byte on, it is at least certain that no line begins.
     long spot = text.after(near, Math.max(line, 1));
     ParseState likely = line < 0 ? head.format.inSequence() : head.format.atBoundary();
-    return spot == FileText.NOWHERE || likely == null ? null : new Edge(spot, likely);
+    return spot == FileText.NOWHERE || likely == null ? null : new ParseStart(spot, likely);
   }
 
   /**
    * Parses from an edge to a spot. A header that is found is true even if the edge was misjudged,
    * for every line end puts the parser right.
    */
-  private @Nullable Piece parse(Edge from, long to) throws IOException {
+  private @Nullable Piece parse(ParseStart from, long to) throws IOException {
     ParseState state = from.assumed().copy();
     Cut recordStart = from.spot() == head.first.spot() ? head.first : null;
     text.moveTo(from.spot());

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -77,6 +78,16 @@ class FinderSplitsTest {
     // A circle is never cut if its hits have a context.
     boolean whole = typed.contains("circular") && typed.contains("max-edits");
     assertThat(cutsInRecords).matches(cuts -> whole ? cuts == 0 : cuts > ROUNDS);
+  }
+
+  @Test
+  void aLibraryOfGuides() throws IOException {
+    Samples samples = new Samples(new Random(1), "");
+    String guides =
+        Stream.generate(() -> samples.letters("ACGT", 10))
+            .limit(10_500)
+            .collect(Collectors.joining(","));
+    cutAnywhere("pattern=" + guides);
   }
 
   private static Map<String, String> options(String typed) {
