@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Builds the searcher that a {@link Plan} describes. */
+/** Builds the searcher that a {@link SearchPlan} describes. */
 public final class Engines {
   private Engines() {}
 
@@ -45,15 +45,15 @@ public final class Engines {
   }
 
   /** Returns a searcher that follows a plan for the planner's needles, its own or another. */
-  static Searcher of(Planner planner, Plan plan) {
+  static Searcher of(Planner planner, SearchPlan plan) {
     NeedleTable needles = planner.needles;
-    if (needles.size() == 1 && plan.steps().get(0).strategy() instanceof Plan.Alone alone) {
+    if (needles.size() == 1 && plan.steps().get(0).strategy() instanceof SearchPlan.Alone alone) {
       return new NeedleSearcher(needles, alone.sampling());
     }
     List<SetPass> passes = new ArrayList<>();
-    for (Plan.Step step : plan.steps()) {
+    for (SearchPlan.Step step : plan.steps()) {
       int[] members = numbers(step.needles());
-      if (step.strategy() instanceof Plan.Alone alone) {
+      if (step.strategy() instanceof SearchPlan.Alone alone) {
         addPassForEach(needles, members, alone, passes);
       } else {
         passes.add(sharedPass(planner, step.strategy(), members));
@@ -62,20 +62,20 @@ public final class Engines {
     return new SetSearcher(needles, passes);
   }
 
-  private static SetPass sharedPass(Planner planner, Plan.Strategy strategy, int[] members) {
+  private static SetPass sharedPass(Planner planner, SearchPlan.Strategy strategy, int[] members) {
     NeedleTable needles = planner.needles;
-    if (strategy instanceof Plan.TeddyPrefixes teddy) {
+    if (strategy instanceof SearchPlan.TeddyPrefixes teddy) {
       return new PrefixPass(needles, members, teddy.keyMask(), new Teddy(needles, members));
     }
-    if (strategy instanceof Plan.HashedPrefixes hashed) {
+    if (strategy instanceof SearchPlan.HashedPrefixes hashed) {
       QGramStartFilter filter =
           new QGramStartFilter(needles, members, hashed.keyMask(), hashed.q(), hashed.stride());
       return new PrefixPass(needles, members, hashed.keyMask(), filter);
     }
-    if (strategy instanceof Plan.CharTrie) {
+    if (strategy instanceof SearchPlan.CharTrie) {
       return new CharTriePass(needles, members);
     }
-    if (strategy instanceof Plan.Seeds seeds) {
+    if (strategy instanceof SearchPlan.Seeds seeds) {
       return new SamplePass(planner.seedRegions(), members, seeds.shape());
     }
     return new BitParallelPass(needles, members);
@@ -83,7 +83,7 @@ public final class Engines {
 
   /** Equal needles share a pass: most restriction sites are their own reverse complement. */
   private static void addPassForEach(
-      NeedleTable needles, int[] members, Plan.Alone alone, List<SetPass> passes) {
+      NeedleTable needles, int[] members, SearchPlan.Alone alone, List<SetPass> passes) {
     Map<String, List<Integer>> bySpelling = new LinkedHashMap<>();
     for (int needle : members) {
       String spelling = needles.spelling(needle);

@@ -48,15 +48,15 @@ public final class Planner {
   }
 
   /** Returns the plan for these needles on this JVM. */
-  public Plan plan() {
+  public SearchPlan plan() {
     if (needles.size() == 0) {
-      return new Plan(List.of());
+      return new SearchPlan(List.of());
     }
     int keyMask = needles.classes.sharedBits();
     boolean hasKeys = needles.mismatches == 0 && Integer.bitCount(keyMask) >= LEAST_KEY_BITS;
     if (needles.size() == 1 && (hasKeys || isTooShortToSample(needles))) {
-      return new Plan(
-          List.of(new Plan.Step(alone(needles, 0), lengthsBetween(1, Integer.MAX_VALUE))));
+      return new SearchPlan(
+          List.of(new SearchPlan.Step(alone(needles, 0), lengthsBetween(1, Integer.MAX_VALUE))));
     }
     if (hasKeys
         && needles.areExact()
@@ -71,12 +71,12 @@ public final class Planner {
    * The same for needles and texts of two bytes a char, where matches at odd indices may be left
    * out.
    */
-  public Plan planForWideChars() {
+  public SearchPlan planForWideChars() {
     boolean isDictionary =
         needles.size() >= DICTIONARY_WORDS && needles.minLength() <= SHORT_NEEDLE;
     return isDictionary && needles.areExact() && needles.total() / 2 <= CharTriePass.MAX_CHARS
-        ? new Plan(
-            List.of(new Plan.Step(new Plan.CharTrie(), lengthsBetween(1, Integer.MAX_VALUE))))
+        ? new SearchPlan(
+            List.of(new SearchPlan.Step(new SearchPlan.CharTrie(), lengthsBetween(1, Integer.MAX_VALUE))))
         : plan();
   }
 
@@ -92,11 +92,11 @@ public final class Planner {
   }
 
   /** Returns the strategy for a needle that has a searcher of its own. */
-  static Plan.Alone alone(NeedleTable needles, int needle) {
+  static SearchPlan.Alone alone(NeedleTable needles, int needle) {
     int length = needles.length(needle);
     int keyMask = needles.classes.sharedBits();
     if (length < Long.BYTES || Integer.bitCount(keyMask) < LEAST_KEY_BITS) {
-      return new Plan.Alone(null);
+      return new SearchPlan.Alone(null);
     }
     // A longer q-gram shortens the stride, but must be rare: q = 4 passes 2% of DNA at a stride of
     // 5, and q = 5 about 1% of English at a stride of 12. Few letters also need twice the probes.
@@ -104,11 +104,11 @@ public final class Planner {
     int q = Math.min(Long.BYTES, (fewLetters ? 2 + length / 4 : 3 + length / 8));
     int stride = Math.min(length - q + 1, Costs.MAX_STRIDE);
     int breakEven = Probes.KERNEL.breakEvenStride() / (fewLetters ? 2 : 1);
-    return new Plan.Alone(stride >= breakEven ? new Sampling(q, stride, keyMask) : null);
+    return new SearchPlan.Alone(stride >= breakEven ? new Sampling(q, stride, keyMask) : null);
   }
 
-  private Plan byPrefixes(int keyMask) {
-    List<Plan.Step> steps = new ArrayList<>();
+  private SearchPlan byPrefixes(int keyMask) {
+    List<SearchPlan.Step> steps = new ArrayList<>();
     BitSet shorter = lengthsBetween(1, SHORT_NEEDLE - 1);
     BitSet longer = lengthsBetween(SHORT_NEEDLE, Integer.MAX_VALUE);
     if (Teddy.isAvailable() && needles.size() <= TEDDY_NEEDLES / 4) {
@@ -119,16 +119,16 @@ public final class Planner {
     if (!longer.isEmpty()) {
       steps.add(prefixStep(longer, keyMask));
     }
-    return new Plan(List.copyOf(steps));
+    return new SearchPlan(List.copyOf(steps));
   }
 
-  private Plan.Step prefixStep(BitSet group, int keyMask) {
+  private SearchPlan.Step prefixStep(BitSet group, int keyMask) {
     int count = group.cardinality();
     if (count <= PROBED_NEEDLES) {
-      return new Plan.Step(new Plan.Alone(null), group);
+      return new SearchPlan.Step(new SearchPlan.Alone(null), group);
     }
     if (count <= TEDDY_NEEDLES && Teddy.isAvailable()) {
-      return new Plan.Step(new Plan.TeddyPrefixes(keyMask), group);
+      return new SearchPlan.Step(new SearchPlan.TeddyPrefixes(keyMask), group);
     }
     int head = Long.BYTES;
     for (int needle = group.nextSetBit(0); needle >= 0; needle = group.nextSetBit(needle + 1)) {
@@ -138,7 +138,7 @@ public final class Planner {
     while (stride > 1 && head - stride + 1 < leastQ(count * (long) stride)) {
       stride--;
     }
-    return new Plan.Step(new Plan.HashedPrefixes(keyMask, head - stride + 1, stride), group);
+    return new SearchPlan.Step(new SearchPlan.HashedPrefixes(keyMask, head - stride + 1, stride), group);
   }
 
   /** Returns the length at which this many q-grams still turn most of a text away. */

@@ -37,8 +37,8 @@ final class SeedPlanner {
   private record Group(
       int first, int last, @Nullable SampleShape shape, double cost, @Nullable Group previous) {}
 
-  Plan plan() {
-    List<Plan.Step> steps = new ArrayList<>();
+  SearchPlan plan() {
+    List<SearchPlan.Step> steps = new ArrayList<>();
     for (Group group = cheapestGroups(); group != null; group = group.previous) {
       BitSet members = new BitSet(needles.size());
       for (int needle = 0; needle < needles.size(); needle++) {
@@ -47,16 +47,16 @@ final class SeedPlanner {
           members.set(needle);
         }
       }
-      steps.add(new Plan.Step(strategy(group), members));
+      steps.add(new SearchPlan.Step(strategy(group), members));
     }
-    return new Plan(List.copyOf(steps));
+    return new SearchPlan(List.copyOf(steps));
   }
 
-  private Plan.Strategy strategy(Group group) {
+  private SearchPlan.Strategy strategy(Group group) {
     if (group.shape != null) {
-      return new Plan.Seeds(group.shape);
+      return new SearchPlan.Seeds(group.shape);
     }
-    return needles.mismatches > 0 ? new Plan.BitParallel() : new Plan.Alone(null);
+    return needles.mismatches > 0 ? new SearchPlan.BitParallel() : new SearchPlan.Alone(null);
   }
 
   /** Cuts the tiers into groups by dynamic programming, and returns the last group. */

@@ -15,34 +15,34 @@ class PlannerTest {
 
   @Test
   void oneNeedleIsProbedIfShortAndSampledIfLong() {
-    assertThat(strategies(needles(1, LETTERS, 5))).containsExactly(new Plan.Alone(null));
+    assertThat(strategies(needles(1, LETTERS, 5))).containsExactly(new SearchPlan.Alone(null));
     assertThat(strategies(needles(1, LETTERS, 100)))
-        .containsExactly(new Plan.Alone(new Sampling(8, 93, 0xFF)));
+        .containsExactly(new SearchPlan.Alone(new Sampling(8, 93, 0xFF)));
   }
 
   @Test
   void aFewWordsGoToTeddyWhereThereAreVectors() {
     assertThat(strategies(needles(10, LETTERS, 5)))
         .singleElement()
-        .isInstanceOf(Teddy.isAvailable() ? Plan.TeddyPrefixes.class : Plan.HashedPrefixes.class);
+        .isInstanceOf(Teddy.isAvailable() ? SearchPlan.TeddyPrefixes.class : SearchPlan.HashedPrefixes.class);
   }
 
   @Test
   void manyWordsAreHashedAndCaseIsMaskedOut() {
     NeedleTable words = needles(1000, LETTERS, 5);
-    assertThat(strategies(words)).containsExactly(new Plan.HashedPrefixes(0xFF, 4, 2));
+    assertThat(strategies(words)).containsExactly(new SearchPlan.HashedPrefixes(0xFF, 4, 2));
     assertThat(strategies(words.ignoringCase()))
-        .containsExactly(new Plan.HashedPrefixes(0xDF, 4, 2));
+        .containsExactly(new SearchPlan.HashedPrefixes(0xDF, 4, 2));
   }
 
   @Test
   void dnaAndMismatchesGoBySeeds() {
     assertThat(strategies(needles(1000, "ACGT", 20)))
         .singleElement()
-        .isInstanceOf(Plan.Seeds.class);
+        .isInstanceOf(SearchPlan.Seeds.class);
     assertThat(strategies(needles(100, LETTERS, 12).allowing(1)))
         .singleElement()
-        .isInstanceOf(Plan.Seeds.class);
+        .isInstanceOf(SearchPlan.Seeds.class);
   }
 
   @Test
@@ -50,8 +50,8 @@ class PlannerTest {
     assertThat(strategies(needles(0, LETTERS, 1))).isEmpty();
   }
 
-  private static List<Plan.Strategy> strategies(NeedleTable needles) {
-    return new Planner(needles).plan().steps().stream().map(Plan.Step::strategy).toList();
+  private static List<SearchPlan.Strategy> strategies(NeedleTable needles) {
+    return new Planner(needles).plan().steps().stream().map(SearchPlan.Step::strategy).toList();
   }
 
   private static NeedleTable needles(int count, String letters, int length) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds motifs in two steps: the places where a hit may start, and from each of them its ends.
  *
- * <p>Starts come from a {@link StartFilter} for each motif, or for a long list from the engine's
+ * <p>Starts come from a {@link MotifStarts} for each motif, or for a long list from the engine's
  * one pass over all {@link Seed}s. A {@link Frontier} finds the ends. A start is tried once for a
  * motif, so the time is linear in the text and the hits.
  */
@@ -40,7 +40,7 @@ final class MotifFinder implements Finder {
     }
   }
 
-  private record Filtered(Compiled compiled, StartFilter filter) {}
+  private record Filtered(Compiled compiled, MotifStarts filter) {}
 
   private record Seeded(Compiled compiled, int offset, int slack) {}
 
@@ -81,7 +81,7 @@ final class MotifFinder implements Finder {
         needles.add(seed.needle());
       } else {
         filtered.add(
-            new Filtered(compiled, new StartFilter(motif.elements, mismatches, protein, sets)));
+            new Filtered(compiled, new MotifStarts(motif.elements, mismatches, protein, sets)));
       }
     }
     seeds = needles.isEmpty() ? null : NeedleSet.ofClasses(needles).withMismatches(mismatches);
@@ -127,7 +127,7 @@ final class MotifFinder implements Finder {
   /** The memory of one search, kept for the next. */
   private final class MotifMemory {
     final LetterPlanes planes = new LetterPlanes(sets);
-    final StartFilter.Rows rows = new StartFilter.Rows();
+    final MotifStarts.Rows rows = new MotifStarts.Rows();
     final Frontier frontier = new Frontier(mismatches, maxLength);
   }
 

@@ -162,7 +162,7 @@ public final class MotifPatterns implements FinderFactory {
     if (2L * settings.maxEdits() >= shortest) {
       throw new PatternFault(
           "is too short for " + settings.maxEdits() + " edits",
-          "keep -k/--max-edits below half its length, " + shortest);
+          "keep -k/--max-edits below half its length: at most " + (shortest - 1) / 2);
     }
   }
 

@@ -80,8 +80,8 @@ final class Dfa {
     this.budget = budget;
     closure = new Closure(program);
     columns.add(0L);
-    columns.add(Symbols.LETTERS);
-    columns.add(~Symbols.LETTERS);
+    columns.add(ResidueBits.LETTERS);
+    columns.add(~ResidueBits.LETTERS);
     for (long symbols : program.symbols) {
       for (int column = columns.size() - 1; column > END; column--) {
         long members = columns.get(column);
@@ -98,7 +98,7 @@ final class Dfa {
   byte[] columnsOf(byte[] reading) {
     byte[] table = new byte[reading.length];
     for (int residue = 0; residue < table.length; residue++) {
-      long symbol = Symbols.of(reading[residue]);
+      long symbol = ResidueBits.of(reading[residue]);
       for (int column = END + 1; column < columns.size(); column++) {
         if ((columns.get(column) & symbol) != 0) {
           table[residue] = (byte) column;
@@ -131,7 +131,7 @@ final class Dfa {
   int move(int state, int column) {
     Threads from = threads(state);
     long symbols = columns.get(column);
-    boolean letter = (symbols & Symbols.LETTERS) != 0;
+    boolean letter = (symbols & ResidueBits.LETTERS) != 0;
     int conditions =
         (from.before == Before.NOTHING ? Program.AT_START : 0)
             | (column == END ? Program.AT_END : 0)

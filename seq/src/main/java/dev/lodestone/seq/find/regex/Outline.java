@@ -21,7 +21,7 @@ final class Outline {
 
   private static final long ANY = -1;
 
-  /** The elements, with {@link Symbols} in place of letters. */
+  /** The elements, with {@link ResidueBits} in place of letters. */
   private final List<Element> elements = new ArrayList<>();
 
   /** Whether it is the outline of whole matches, and not just of their beginnings. */
@@ -44,7 +44,7 @@ final class Outline {
   List<Element> elements(byte[] reading) {
     List<Element> read = new ArrayList<>();
     for (Element element : elements) {
-      long letters = Symbols.asLetters(element.letters(), reading);
+      long letters = ResidueBits.asLetters(element.letters(), reading);
       read.add(new Element(letters, element.min(), element.max(), true));
     }
     return read;

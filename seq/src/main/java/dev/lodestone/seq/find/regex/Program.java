@@ -14,7 +14,7 @@ import java.util.List;
 
 /**
  * The automaton that RE2/J compiles from an expression, with each character class cut down to
- * {@link Symbols}. So the syntax, and which of several matches is preferred, are RE2/J's.
+ * {@link ResidueBits}. So the syntax, and which of several matches is preferred, are RE2/J's.
  *
  * <p>RE2/J's own matcher takes tens of nanoseconds a residue and begins afresh at each start, so
  * {@link Dfa} runs the automaton instead. The library has no public way to read it. This class
@@ -98,9 +98,9 @@ final class Program {
       // Of the instructions that take nothing, captures have an argument that is no condition.
       other[at] = ops[at] == Op.FORK || code == 4 ? arg.getInt(instruction) : 0;
       conditions |= ops[at] == Op.ASSERT ? other[at] : 0;
-      for (int i = 0; ops[at] == Op.TAKE && i < Symbols.ALL.length(); i++) {
-        int c = Symbols.ALL.charAt(i);
-        symbols[at] |= (Boolean) matchRune.invoke(instruction, c) ? Symbols.of(c) : 0;
+      for (int i = 0; ops[at] == Op.TAKE && i < ResidueBits.ALL.length(); i++) {
+        int c = ResidueBits.ALL.charAt(i);
+        symbols[at] |= (Boolean) matchRune.invoke(instruction, c) ? ResidueBits.of(c) : 0;
       }
     }
   }

@@ -84,8 +84,8 @@ public final class RegexPatterns implements FinderFactory {
   private int firstPeptide() {
     for (int index = 0; index < forNucleotides.size(); index++) {
       Program program = forNucleotides.get(index);
-      if (program.pathToMatch(Letters.join(BASES, BASES) | ~Symbols.LETTERS).isEmpty()
-          && !program.pathToMatch(Symbols.LETTERS).isEmpty()) {
+      if (program.pathToMatch(Letters.join(BASES, BASES) | ~ResidueBits.LETTERS).isEmpty()
+          && !program.pathToMatch(ResidueBits.LETTERS).isEmpty()) {
         return index;
       }
     }

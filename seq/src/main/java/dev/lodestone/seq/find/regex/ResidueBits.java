@@ -7,14 +7,14 @@ import dev.lodestone.seq.pattern.Letters;
  * The characters that a record can hold, as the bits of a long. Letters have the bits that {@link
  * Letters} gives them, and {@code - . *} lie between the capitals and the small letters.
  */
-final class Symbols {
+final class ResidueBits {
   private static final String NON_LETTERS = "-.*";
   private static final int FIRST_NON_LETTER = 26;
 
   static final String ALL = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz" + NON_LETTERS;
   static final long LETTERS = Letters.join((1 << 26) - 1, (1 << 26) - 1);
 
-  private Symbols() {}
+  private ResidueBits() {}
 
   /** The set of one character; empty if no record can hold it. */
   static long of(int c) {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How needles will be searched for: a value, which {@link Engines} turns into a searcher. */
-public record Plan(List<Step> steps) {
+public record SearchPlan(List<Step> steps) {
   /**
    * A strategy, and the needles that it finds. Each needle is in one step.
    *

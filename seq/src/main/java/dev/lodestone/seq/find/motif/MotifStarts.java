@@ -13,7 +13,7 @@ import java.util.List;
  * tries only the rarest letters of the most selective part. If the text has too many of those, it
  * tests all parts, so that repeats do not flood whoever verifies the starts.
  */
-public final class StartFilter {
+public final class MotifStarts {
   /**
    * Verifying one start is priced as testing a position of the motif on this many words. The price
    * is high because a verifier that is seldom called need not be compiled: {@code
@@ -57,7 +57,7 @@ public final class StartFilter {
   private int allProbes;
 
   /** Adds the sets that it needs to {@code sets}. */
-  public StartFilter(
+  public MotifStarts(
       List<Element> elements, int mismatches, boolean protein, LetterPlanes.Sets sets) {
     this.mismatches = mismatches;
     List<Probe> probes = new ArrayList<>();
