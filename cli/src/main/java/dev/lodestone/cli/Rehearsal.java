@@ -21,6 +21,7 @@ final class Rehearsal {
           "locate -p GTGYCAGCMGCC -m 2 --flank 3 -c @genome.fa",
           "locate -f @guides.fa @genome.fa",
           "count -f @guides.fa -m 1 @reads.fq",
+          "count -P -f @library.tsv @reads.fq",
           "count -f @primers.csv @reads.fq",
           "filter -p ACGTA @reads.fq",
           "filter -p GAATTC -o @out.fa.gz @genome.fa",
@@ -54,6 +55,12 @@ final class Rehearsal {
     Files.writeString(directory.resolve("reads.fq"), reads);
     Files.writeString(directory.resolve("guides.fa"), guides);
     Files.writeString(directory.resolve("primers.csv"), "name,sequence\na,GAATTC\nb,GGA TCC\n");
+    // A list this long has a finder of its own.
+    StringBuilder library = new StringBuilder("name\tsequence\tgene\n");
+    for (int i = 0; i < 10_000; i++) {
+      library.append('g').append(i).append('\t').append(bases(random, 20)).append("\tgene1\n");
+    }
+    Files.writeString(directory.resolve("library.tsv"), library);
     int worst = 0;
     for (String job : JOBS) {
       String[] words = job.split(" ", -1);
