@@ -76,7 +76,9 @@ public final class Planner {
         needles.size() >= DICTIONARY_WORDS && needles.minLength() <= SHORT_NEEDLE;
     return isDictionary && needles.areExact() && needles.total() / 2 <= CharTriePass.MAX_CHARS
         ? new SearchPlan(
-            List.of(new SearchPlan.Step(new SearchPlan.CharTrie(), lengthsBetween(1, Integer.MAX_VALUE))))
+            List.of(
+                new SearchPlan.Step(
+                    new SearchPlan.CharTrie(), lengthsBetween(1, Integer.MAX_VALUE))))
         : plan();
   }
 
@@ -138,7 +140,8 @@ public final class Planner {
     while (stride > 1 && head - stride + 1 < leastQ(count * (long) stride)) {
       stride--;
     }
-    return new SearchPlan.Step(new SearchPlan.HashedPrefixes(keyMask, head - stride + 1, stride), group);
+    return new SearchPlan.Step(
+        new SearchPlan.HashedPrefixes(keyMask, head - stride + 1, stride), group);
   }
 
   /** Returns the length at which this many q-grams still turn most of a text away. */

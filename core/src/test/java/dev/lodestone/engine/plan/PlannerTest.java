@@ -24,7 +24,8 @@ class PlannerTest {
   void aFewWordsGoToTeddyWhereThereAreVectors() {
     assertThat(strategies(needles(10, LETTERS, 5)))
         .singleElement()
-        .isInstanceOf(Teddy.isAvailable() ? SearchPlan.TeddyPrefixes.class : SearchPlan.HashedPrefixes.class);
+        .isInstanceOf(
+            Teddy.isAvailable() ? SearchPlan.TeddyPrefixes.class : SearchPlan.HashedPrefixes.class);
   }
 
   @Test
