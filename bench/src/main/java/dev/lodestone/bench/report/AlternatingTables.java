@@ -172,6 +172,10 @@ record AlternatingTables(BenchResults results, List<Jvm> setups) {
   }
 
   List<MarkdownTable> inputs() {
+    return onEach().stream().map(AlternatingTables::inputs).toList();
+  }
+
+  private static MarkdownTable inputs(Ratios ratios) {
     MarkdownTable table =
         new MarkdownTable("share of `byte[]` speed, m =", Jobs.TARGET_LENGTHS.stream());
     for (String input : List.of(Jobs.DIRECT, Jobs.STREAM)) {
@@ -179,10 +183,10 @@ record AlternatingTables(BenchResults results, List<Jvm> setups) {
         table.row(
             RunnerNames.of(input) + ", " + text.label(),
             Jobs.TARGET_LENGTHS.stream()
-                .map(m -> results.lead(Jobs.input(text, m), input, Jobs.BYTES)));
+                .map(m -> ratios.lead(Jobs.input(text, m), input, Jobs.BYTES)));
       }
     }
-    return List.of(table);
+    return table;
   }
 
   List<MarkdownTable> text() {

@@ -48,9 +48,9 @@ final class SummaryTable {
     meanAndLeast(
         "strings of 10 to 2 million chars", Ratios.stringJobs(StringCase.values()), INDEX_OF);
     row(
-        "needles of 4, 8, 16 bytes in English, some dense",
+        "needles of 4, 8, 16 bytes in 32 MiB of English",
         Jobs.MEMCHR,
-        ratios -> Jobs.PROSE_LENGTHS.stream().map(m -> ratios.proseLead(m, true)));
+        ratios -> Jobs.PROSE_LENGTHS.stream().map(m -> ratios.proseLead(m, false)));
   }
 
   private void sets() {
