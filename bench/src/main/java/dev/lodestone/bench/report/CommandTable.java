@@ -59,7 +59,8 @@ record CommandTable(BenchResults results) {
 
   /** A peer that does less work only gives a yardstick, so being slower than it is no loss. */
   private String ratio(CommandJob job) {
-    boolean isYardstick = job.section() != BenchSection.RELEASE && (job.has("time") || job.has("rate"));
+    boolean isYardstick =
+        job.section() != BenchSection.RELEASE && (job.has("time") || job.has("rate"));
     return isYardstick ? Figures.withUnit(1 / lead(job), "× as long") : Figures.lead(lead(job));
   }
 
