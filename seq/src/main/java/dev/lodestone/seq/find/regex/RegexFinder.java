@@ -4,7 +4,7 @@ import dev.lodestone.seq.find.Finder;
 import dev.lodestone.seq.find.HitSink;
 import dev.lodestone.seq.find.Residues;
 import dev.lodestone.seq.find.motif.LetterPlanes;
-import dev.lodestone.seq.find.motif.StartFilter;
+import dev.lodestone.seq.find.motif.MotifStarts;
 import dev.lodestone.seq.pattern.ResidueCodes;
 import dev.lodestone.seq.pattern.SearchSettings;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * Finds the match of each expression at each start, less those within an earlier one. A {@link
- * StartFilter} for the expression's {@link Outline} skips the text where none can start. Both
+ * MotifStarts} for the expression's {@link Outline} skips the text where none can start. Both
  * strands are searched in their own direction, in the places of {@link StrandMatcher}.
  *
  * <p>A match over the limit is reported one residue longer than the limit, which the scan turns
@@ -39,7 +39,7 @@ final class RegexFinder implements Finder {
   /** Per strand, how each residue is read, and the filter of each expression. */
   private final byte[][] readings;
 
-  private final StartFilter[][] filters;
+  private final MotifStarts[][] filters;
   private final LetterPlanes.Sets sets = new LetterPlanes.Sets();
   private final Queue<RegexMemory> idle = new ConcurrentLinkedQueue<>();
   private final int limit;
@@ -68,7 +68,7 @@ final class RegexFinder implements Finder {
     nonGreedy = settings.nonGreedy();
     dropsInner = !nonGreedy || settings.outermost();
     readings = new byte[protein || settings.onlyPositiveStrand() ? 1 : 2][];
-    filters = new StartFilter[readings.length][programs.size()];
+    filters = new MotifStarts[readings.length][programs.size()];
     for (int strand = 0; strand < readings.length; strand++) {
       readings[strand] = strand == 0 ? identity() : ResidueCodes.complements(false);
     }
@@ -79,7 +79,7 @@ final class RegexFinder implements Finder {
       unbounded.set(pattern, !outline.isWhole);
       for (int strand = 0; strand < readings.length; strand++) {
         filters[strand][pattern] =
-            new StartFilter(outline.elements(readings[strand]), 0, protein, sets);
+            new MotifStarts(outline.elements(readings[strand]), 0, protein, sets);
       }
     }
     longestOutline = longest;
@@ -134,7 +134,7 @@ final class RegexFinder implements Finder {
   /** The memory of one search, kept for the next. */
   private final class RegexMemory {
     final LetterPlanes planes = new LetterPlanes(sets);
-    final StartFilter.Rows rows = new StartFilter.Rows();
+    final MotifStarts.Rows rows = new MotifStarts.Rows();
     final StrandMatcher[][] matchers = new StrandMatcher[readings.length][programs.size()];
     final List<Checkpoints> checkpoints = new ArrayList<>();
 
