@@ -1,5 +1,8 @@
 package dev.lodestone.engine.plan;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.sample.SampleShape;
 import dev.lodestone.engine.sample.SeedRegions;
@@ -19,6 +22,9 @@ final class SeedPlanner {
   private static final int FINE_TIERS = 32;
 
   private static final int TIERS = FINE_TIERS + 12;
+
+  /** More needles than this are never searched one by one, so it matters little if some are equal. */
+  private static final int FEW_NEEDLES = 16;
 
   private final SeedRegions regions;
   private final NeedleTable needles;
@@ -64,10 +70,12 @@ final class SeedPlanner {
     int[] counts = new int[TIERS];
     int[] shortest = new int[TIERS];
     double[] spellings = new double[TIERS];
+    Set<String> seen = new HashSet<>();
     Arrays.fill(shortest, Integer.MAX_VALUE);
     for (int needle = 0; needle < needles.size(); needle++) {
       int tier = tier(regions.length(needle));
-      counts[tier]++;
+      // Equal needles that are searched alone share a pass.
+      counts[tier] += needles.size() > FEW_NEEDLES || seen.add(needles.spelling(needle)) ? 1 : 0;
       shortest[tier] = Math.min(shortest[tier], regions.length(needle));
       spellings[tier] += regions.spellings(needle);
     }
