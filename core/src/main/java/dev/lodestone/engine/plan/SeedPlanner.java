@@ -1,15 +1,14 @@
 package dev.lodestone.engine.plan;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import dev.lodestone.engine.NeedleTable;
 import dev.lodestone.engine.sample.SampleShape;
 import dev.lodestone.engine.sample.SeedRegions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,9 @@ final class SeedPlanner {
 
   private static final int TIERS = FINE_TIERS + 12;
 
-  /** More needles than this are never searched one by one, so it matters little if some are equal. */
+  /**
+   * More needles than this are never searched one by one, so it matters little if some are equal.
+   */
   private static final int FEW_NEEDLES = 16;
 
   private final SeedRegions regions;

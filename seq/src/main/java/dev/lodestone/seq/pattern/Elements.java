@@ -68,6 +68,16 @@ public final class Elements {
 
   /** Moves to the next element, if there is one. */
   public boolean next() throws PatternFault {
+    // Long lists are nearly all plain letters, and are read before the JIT has compiled anything.
+    if (at + 1 < text.length() && text.charAt(at + 1) != '(') {
+      members = Letters.of(text.charAt(at));
+      if (members != 0) {
+        negated = bracketed = false;
+        repeat = maxRepeat = 1;
+        at++;
+        return true;
+      }
+    }
     boolean first = at == 0;
     at = afterSeparators(at);
     if (first && (peek() == '<' || peek() == '^')) {

@@ -106,11 +106,22 @@ final class LibraryFinder implements Finder {
       int count = (end + stride - 1) / stride;
       index.probe(words, count, places, probes);
       int passed = 0;
-      for (int i = 0; i < count; i++) {
-        places[passed] = i * stride;
-        passed += Integer.numberOfLeadingZeros(probes[i]) >>> 5;
+      for (int first = 0; first < count; first += Long.SIZE) {
+        long marks = zeros(probes, first, Math.min(count, first + Long.SIZE));
+        for (; marks != 0; marks &= marks - 1) {
+          places[passed++] = (first + Long.numberOfTrailingZeros(marks)) * stride;
+        }
       }
       return passed;
+    }
+
+    /** A bit for each of up to 64 probes that is 0. */
+    private static long zeros(int[] probes, int from, int to) {
+      long marks = 0;
+      for (int i = to - 1; i >= from; i--) {
+        marks = marks << 1 | Integer.numberOfLeadingZeros(probes[i]) >>> 5;
+      }
+      return marks;
     }
 
     private void lookUp(int passed) {
