@@ -52,6 +52,15 @@ class NeedleContractTest {
     }
   }
 
+  /** So few that Teddy tests only every second position. */
+  @Nested
+  class AmongFiveWords extends SearcherContract {
+    @Override
+    protected Searcher compile(byte[] needle) {
+      return amongWords(needle, 4);
+    }
+  }
+
   @Nested
   class AmongManyWords extends SearcherContract {
     @Override

@@ -17,7 +17,7 @@ final class Haystack {
   private static final char[] NO_CHARS = {};
 
   /** Spare bytes after a copy, with which the engine needs no slower loop for the array's end. */
-  static final int MARGIN = 64;
+  static final int MARGIN = 96;
 
   /** Larger copies, which only huge needles need, are not kept. */
   private static final int KEPT = 256 * 1024;

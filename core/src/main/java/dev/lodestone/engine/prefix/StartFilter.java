@@ -5,7 +5,7 @@ import dev.lodestone.engine.MatchBuffer;
 /** The first stage of a {@link PrefixPass}, which turns away most of the text. */
 public interface StartFilter {
   /** A filter reads fewer than this many bytes past the end of the range that it is given. */
-  int OVERREAD = 40;
+  int OVERREAD = 72;
 
   /**
    * Lists in order the groups of positions in which a needle may start, each by its first position.

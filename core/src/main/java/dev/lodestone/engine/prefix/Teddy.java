@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where a few dozen needles may start, 32 positions at a time, by the idea of Hyperscan's
- * Teddy. The needles are dealt into eight buckets. For each of three or four positions, a table
+ * Teddy. The needles are dealt into eight buckets. For each of four positions, a table
  * gives for a byte's low five bits the buckets that accept it, one bit each. A vector shuffle looks
  * 32 bytes up at once, and a needle may start where all the tables agree on a bucket.
+ *
+ * <p>A few needles are each entered twice, the second time from their second byte. Then only every second position of the text needs testing (bench/run sets).
  */
 public final class Teddy implements StartFilter {
   private static final int BUCKETS = 8;
@@ -27,6 +29,9 @@ public final class Teddy implements StartFilter {
   /** The positions are spread over at least this many, although a needle may be shorter. */
   private static final int LEAST_SPAN = 4;
 
+  private static final long EVEN_LANES = 0x55555555L;
+
+  private final int stride;
   private final int[] offsets;
   private final byte[] tables;
 
@@ -35,12 +40,10 @@ public final class Teddy implements StartFilter {
     for (int needle : needles) {
       shortest = Math.min(shortest, table.length(needle));
     }
-    // Letters far apart say more than neighbours. With a bucket for each needle, three are enough.
-    int last = Math.max(LEAST_SPAN, shortest) - 1;
-    this.offsets =
-        needles.length <= BUCKETS && shortest >= LEAST_SPAN
-            ? new int[] {0, last / 2, last}
-            : new int[] {0, last / 3, last - last / 3, last};
+    this.stride = needles.length <= BUCKETS && shortest > LEAST_SPAN ? 2 : 1;
+    // Letters far apart say more than neighbours.
+    int last = Math.max(LEAST_SPAN, shortest) - stride;
+    this.offsets = new int[] {0, last / 3, last - last / 3, last};
     this.tables = new byte[offsets.length * LANES];
     // Needles that start alike share a bucket, which then accepts few more starts than theirs.
     long[] order = new long[needles.length];
@@ -50,8 +53,9 @@ public final class Teddy implements StartFilter {
           (long) Math.min(LEAST_SPAN, table.length(needles[i])) << 60 | start << 31 | needles[i];
     }
     Arrays.sort(order);
-    for (int i = 0; i < order.length; i++) {
-      add(table, (int) order[i] & Integer.MAX_VALUE, 1 << (i * BUCKETS / order.length));
+    int entries = order.length * stride;
+    for (int i = 0; i < entries; i++) {
+      add(table, (int) order[i / stride] & Integer.MAX_VALUE, i % stride, 1 << (i * BUCKETS / entries));
     }
   }
 
@@ -60,11 +64,11 @@ public final class Teddy implements StartFilter {
     return KERNEL != null;
   }
 
-  private void add(NeedleTable table, int needle, int bucket) {
+  private void add(NeedleTable table, int needle, int shift, int bucket) {
     for (int position = 0; position < offsets.length; position++) {
-      if (offsets[position] < table.length(needle)) {
+      if (shift + offsets[position] < table.length(needle)) {
         for (byte member :
-            table.classes.members(table.symbolAt(table.starts[needle] + offsets[position]))) {
+            table.classes.members(table.symbolAt(table.starts[needle] + shift + offsets[position]))) {
           tables[position * LANES + (member & (LANES - 1))] |= (byte) bucket;
         }
       } else {
@@ -80,8 +84,11 @@ public final class Teddy implements StartFilter {
     int most = (until - from) / LANES + 1;
     int[] steps = room.list(1, most);
     byte[] marks = room.byteList(most * LANES);
+    TeddyKernel kernel = Objects.requireNonNull(KERNEL);
     int marked =
-        Objects.requireNonNull(KERNEL).mark(tables, offsets, text, from, until, steps, marks);
+        stride == 1
+            ? kernel.mark(tables, offsets, text, from, until, steps, marks)
+            : kernel.markEverySecond(tables, offsets, text, from, until, steps, marks);
     int count = 0;
     for (int step = 0; step < marked; step++) {
       int at = step * LANES;
@@ -90,6 +97,9 @@ public final class Teddy implements StartFilter {
               | tops(marks, at + 8) << 8
               | tops(marks, at + 16) << 16
               | tops(marks, at + 24) << 24;
+      if (stride == 2) {
+        passed = (passed & EVEN_LANES) | (passed & ~EVEN_LANES) << (LANES - 1);
+      }
       for (; passed != 0; passed &= passed - 1) {
         groups[count++] = steps[step] + Long.numberOfTrailingZeros(passed);
       }
@@ -104,7 +114,7 @@ public final class Teddy implements StartFilter {
 
   @Override
   public int groupSize() {
-    return 1;
+    return stride;
   }
 
   @Override
