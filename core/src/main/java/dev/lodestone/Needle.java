@@ -38,7 +38,7 @@ public final class Needle extends CompiledSearcher {
   private final int shortRange;
 
   /**
-   * The same for a first match in the rest of a string. It has no limit while matches come soon
+   * The same for a first match in a range of a string. It has no limit while matches come soon
    * after one another. Any value gives the same matches, so threads may race on it.
    */
   private int directRange;
@@ -154,8 +154,8 @@ public final class Needle extends CompiledSearcher {
 
   @Override
   public int indexIn(CharSequence haystack, int from, int to) {
-    if (haystack instanceof String text && isRest(text, from, to) && to - from <= directRange) {
-      int found = text.indexOf(literal, from);
+    if (haystack instanceof String text && JdkSearch.takes(text, from, to) && to - from <= directRange) {
+      int found = JdkSearch.indexOf(text, literal, from, to);
       if ((found < 0 ? to : found) - from > JdkSearch.SHORT) {
         directRange = shortRange;
       }
@@ -166,18 +166,14 @@ public final class Needle extends CompiledSearcher {
 
   @Override
   public long countIn(CharSequence haystack, int from, int to) {
-    if (haystack instanceof String text && isRest(text, from, to) && to - from <= shortRange) {
+    if (haystack instanceof String text && JdkSearch.takes(text, from, to) && to - from <= shortRange) {
       int count = 0;
-      for (int at = from; (at = text.indexOf(literal, at)) >= 0; at += step) {
+      for (int at = from; (at = JdkSearch.indexOf(text, literal, at, to)) >= 0; at += step) {
         count++;
       }
       return count;
     }
     return OutOfLine.search(this, haystack, from, to, true);
-  }
-
-  private static boolean isRest(String text, int from, int to) {
-    return to == text.length() && from >= 0 && from <= to;
   }
 
   /** Counts, or finds the first match, by the JDK or by the engine. {@link OutOfLine} calls it. */

@@ -166,10 +166,15 @@ public final class NeedleSearcher implements Searcher {
         }
         count += until - candidate;
         candidate = until - 1;
-      } else if (++failures > patience + (candidate - failuresSince) / failureGap(samples)) {
+      } else if (samples != null) {
+        if (++failures > FIRST_PATIENCE + (candidate - from) / SAMPLING_FAILURE_GAP) {
+          samples = null;
+          failuresSince = candidate;
+          failures = 0;
+        }
+      } else if (++failures > patience + (candidate - failuresSince) / FAILURE_GAP) {
         probes = current = ProbePicker.fit(needle, text, candidate, to, current, agreed);
         patience = Math.min(2 * patience, MAX_PATIENCE);
-        samples = null;
         failures = 0;
         failuresSince = candidate;
       }
@@ -209,10 +214,6 @@ public final class NeedleSearcher implements Searcher {
   /** A candidate costs as much as probing the whole needle, and not just some of it, this far. */
   private int denseGap() {
     return Probes.KERNEL.lanes() * (length <= Probes.SOME ? 128 : 16);
-  }
-
-  private static int failureGap(@Nullable NeedleSampler samples) {
-    return samples != null ? SAMPLING_FAILURE_GAP : FAILURE_GAP;
   }
 
   /** Returns the sampler, if one is planned and repays its table on this many more bytes. */

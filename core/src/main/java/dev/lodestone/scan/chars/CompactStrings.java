@@ -15,6 +15,11 @@ final class CompactStrings {
     int slot = hash & (ANSWERS.length - 1);
     int answer = ANSWERS[slot];
     if ((answer & ~1) != hash << 1) {
+      answer = ANSWERS[slot ^ 1];
+    }
+    if ((answer & ~1) != hash << 1) {
+      // Two strings that share a slot should not keep pushing each other out.
+      ANSWERS[slot ^ 1] = ANSWERS[slot];
       // Only a compact string knows the number of its code points without reading them.
       boolean compact = text.codePoints().spliterator().hasCharacteristics(Spliterator.SIZED);
       ANSWERS[slot] = answer = hash << 1 | (compact ? 1 : 0);

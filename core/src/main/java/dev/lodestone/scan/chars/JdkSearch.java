@@ -141,6 +141,19 @@ public final class JdkSearch {
     if (INDEX_OF_IN_RANGE == null) {
       return to - from - literal.length() < HEAD ? tryEachWindow(text, from, to) : DECLINED;
     }
+    return indexOf(text, literal, from, to);
+  }
+
+  /** Tells whether {@link #indexOf} can search this range, and the range is valid. */
+  public static boolean takes(String text, int from, int to) {
+    return (INDEX_OF_IN_RANGE == null ? to == text.length() : to <= text.length()) && from >= 0 && from <= to;
+  }
+
+  /** Returns the JDK's answer for a range that it {@link #takes}. */
+  public static int indexOf(String text, String literal, int from, int to) {
+    if (INDEX_OF_IN_RANGE == null) {
+      return text.indexOf(literal, from);
+    }
     try {
       return (int) INDEX_OF_IN_RANGE.invokeExact(text, literal, from, to);
     } catch (RuntimeException | Error e) {
