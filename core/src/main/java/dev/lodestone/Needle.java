@@ -154,7 +154,9 @@ public final class Needle extends CompiledSearcher {
 
   @Override
   public int indexIn(CharSequence haystack, int from, int to) {
-    if (haystack instanceof String text && JdkSearch.takes(text, from, to) && to - from <= directRange) {
+    if (haystack instanceof String text
+        && JdkSearch.takes(text, from, to)
+        && to - from <= directRange) {
       int found = JdkSearch.indexOf(text, literal, from, to);
       if ((found < 0 ? to : found) - from > JdkSearch.SHORT) {
         directRange = shortRange;
@@ -166,7 +168,9 @@ public final class Needle extends CompiledSearcher {
 
   @Override
   public long countIn(CharSequence haystack, int from, int to) {
-    if (haystack instanceof String text && JdkSearch.takes(text, from, to) && to - from <= shortRange) {
+    if (haystack instanceof String text
+        && JdkSearch.takes(text, from, to)
+        && to - from <= shortRange) {
       int count = 0;
       for (int at = from; (at = JdkSearch.indexOf(text, literal, at, to)) >= 0; at += step) {
         count++;

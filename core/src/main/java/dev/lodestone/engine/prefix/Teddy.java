@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where a few dozen needles may start, 32 positions at a time, by the idea of Hyperscan's
- * Teddy. The needles are dealt into eight buckets. For each of four positions, a table
- * gives for a byte's low five bits the buckets that accept it, one bit each. A vector shuffle looks
- * 32 bytes up at once, and a needle may start where all the tables agree on a bucket.
+ * Teddy. The needles are dealt into eight buckets. For each of four positions, a table gives for a
+ * byte's low five bits the buckets that accept it, one bit each. A vector shuffle looks 32 bytes up
+ * at once, and a needle may start where all the tables agree on a bucket.
  *
- * <p>A few needles are each entered twice, the second time from their second byte. Then only every second position of the text needs testing (bench/run sets).
+ * <p>A few needles are each entered twice, the second time from their second byte. Then only every
+ * second position of the text needs testing (bench/run sets).
  */
 public final class Teddy implements StartFilter {
   private static final int BUCKETS = 8;
@@ -55,7 +56,11 @@ public final class Teddy implements StartFilter {
     Arrays.sort(order);
     int entries = order.length * stride;
     for (int i = 0; i < entries; i++) {
-      add(table, (int) order[i / stride] & Integer.MAX_VALUE, i % stride, 1 << (i * BUCKETS / entries));
+      add(
+          table,
+          (int) order[i / stride] & Integer.MAX_VALUE,
+          i % stride,
+          1 << (i * BUCKETS / entries));
     }
   }
 
@@ -68,7 +73,8 @@ public final class Teddy implements StartFilter {
     for (int position = 0; position < offsets.length; position++) {
       if (shift + offsets[position] < table.length(needle)) {
         for (byte member :
-            table.classes.members(table.symbolAt(table.starts[needle] + shift + offsets[position]))) {
+            table.classes.members(
+                table.symbolAt(table.starts[needle] + shift + offsets[position]))) {
           tables[position * LANES + (member & (LANES - 1))] |= (byte) bucket;
         }
       } else {

@@ -17,8 +17,8 @@ public interface TeddyKernel {
       byte[] tables, int[] offsets, byte[] text, int from, int until, int[] steps, byte[] marks);
 
   /**
-   * The same, in steps of twice as many positions, of which every second is tested, from the
-   * step's second on. The even lanes have those of its first half, and the odd lanes the others.
+   * The same, in steps of twice as many positions, of which every second is tested, from the step's
+   * second on. The even lanes have those of its first half, and the odd lanes the others.
    */
   int markEverySecond(
       byte[] tables, int[] offsets, byte[] text, int from, int until, int[] steps, byte[] marks);

@@ -96,9 +96,9 @@ public final class QGramFilter {
     int samples = (last - from) / stride + 1;
     byte[] marks = room.byteList(samples + Marks.SPARE);
     if (highMask != 0) {
-      markLong(text, from, samples, marks);
+      markLong(text, from, last, marks);
     } else {
-      markShort(text, from, samples, marks);
+      markShort(text, from, last, marks);
     }
     return Marks.list(marks, samples, from, stride, passed);
   }
@@ -126,26 +126,26 @@ public final class QGramFilter {
   }
 
   // No branch depends on the text, so cache misses overlap and nothing is mispredicted.
-  private void markShort(byte[] text, int from, int samples, byte[] marks) {
+  private void markShort(byte[] text, int from, int last, byte[] marks) {
     byte[] table = slots;
     int down = shift;
     int step = stride;
     long mask = lowMask;
     boolean bytes = sparse;
-    for (int i = 0, at = from; i < samples; i++, at += step) {
+    for (int i = 0, at = from; at <= last; i++, at += step) {
       int slot = (int) (((Swar.at(text, at) & mask) * Swar.MIX) >>> down);
       marks[i] = (byte) test(table, bytes, slot);
     }
   }
 
-  private void markLong(byte[] text, int from, int samples, byte[] marks) {
+  private void markLong(byte[] text, int from, int last, byte[] marks) {
     byte[] table = slots;
     int down = shift;
     int step = stride;
     long low = lowMask;
     long high = highMask;
     boolean bytes = sparse;
-    for (int i = 0, at = from; i < samples; i++, at += step) {
+    for (int i = 0, at = from; at <= last; i++, at += step) {
       long hash = (Swar.at(text, at) & low) * Swar.MIX + (Swar.at(text, at + 8) & high) * MIX_HIGH;
       marks[i] = (byte) test(table, bytes, (int) (hash >>> down));
     }

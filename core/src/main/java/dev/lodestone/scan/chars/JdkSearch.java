@@ -146,7 +146,9 @@ public final class JdkSearch {
 
   /** Tells whether {@link #indexOf} can search this range, and the range is valid. */
   public static boolean takes(String text, int from, int to) {
-    return (INDEX_OF_IN_RANGE == null ? to == text.length() : to <= text.length()) && from >= 0 && from <= to;
+    return (INDEX_OF_IN_RANGE == null ? to == text.length() : to <= text.length())
+        && from >= 0
+        && from <= to;
   }
 
   /** Returns the JDK's answer for a range that it {@link #takes}. */

@@ -63,10 +63,25 @@ public final class VectorTeddy implements TeddyKernel {
     for (int at = from + 1; at <= until; at += 2 * LANES) {
       int on = at + LANES - 1;
       ByteVector buckets =
-          ByteVector.fromArray(SPECIES, text, at).and(even).or(ByteVector.fromArray(SPECIES, text, on).and(odd)).selectFrom(first)
-              .and(ByteVector.fromArray(SPECIES, text, at + b).and(even).or(ByteVector.fromArray(SPECIES, text, on + b).and(odd)).selectFrom(second))
-              .and(ByteVector.fromArray(SPECIES, text, at + c).and(even).or(ByteVector.fromArray(SPECIES, text, on + c).and(odd)).selectFrom(third))
-              .and(ByteVector.fromArray(SPECIES, text, at + d).and(even).or(ByteVector.fromArray(SPECIES, text, on + d).and(odd)).selectFrom(fourth));
+          ByteVector.fromArray(SPECIES, text, at)
+              .and(even)
+              .or(ByteVector.fromArray(SPECIES, text, on).and(odd))
+              .selectFrom(first)
+              .and(
+                  ByteVector.fromArray(SPECIES, text, at + b)
+                      .and(even)
+                      .or(ByteVector.fromArray(SPECIES, text, on + b).and(odd))
+                      .selectFrom(second))
+              .and(
+                  ByteVector.fromArray(SPECIES, text, at + c)
+                      .and(even)
+                      .or(ByteVector.fromArray(SPECIES, text, on + c).and(odd))
+                      .selectFrom(third))
+              .and(
+                  ByteVector.fromArray(SPECIES, text, at + d)
+                      .and(even)
+                      .or(ByteVector.fromArray(SPECIES, text, on + d).and(odd))
+                      .selectFrom(fourth));
       if (buckets.compare(VectorOperators.NE, (byte) 0).anyTrue()) {
         buckets.intoArray(marks, count * LANES);
         steps[count++] = at - 1;
