@@ -8,40 +8,56 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Packs letters into words, the first letter lowest. A pattern's letter and every residue that it
+ * Packs letters into bits, the first letter lowest. A pattern's letter and every residue that it
  * accepts have the same bits. The reverse need not hold, so a match of bits must be verified.
  */
 enum LetterCode {
   /** Bits 1 and 2 of ASCII tell A, C, G and T apart in either case, and are the same in U and T. */
-  BASES(2, 4, "ACGTU") {
+  BASES(2, 29, 4, "ACGTU") {
     @Override
-    boolean pack(byte[] text, int from, int length, long[] words) {
-      long others = 0;
-      for (int at = 0; at < length; at += Long.BYTES) {
-        long letters = eight(text, from + at, length - at);
-        // Their other bits, case aside, are 0x41 in A, C and G, and 0x50 in T.
-        long thymines = (letters >>> 2) & ~(letters >>> 1) & EACH;
-        others |= (letters & 0xD9D9D9D9D9D9D9D9L) ^ (0x41 * EACH) ^ (0x11 * thymines);
-        long bits = (letters >>> 1) & (3 * EACH);
-        bits = (bits | bits >>> 6) & 0x000F000F000F000FL;
-        bits = (bits | bits >>> 12) & 0x000000FF000000FFL;
-        words[at >>> 5] |= ((bits | bits >>> 24) & 0xFFFF) << (2 * at);
+    void pack(byte[] text, int from, int length, byte[] packed) {
+      int at = 0;
+      for (; at <= length - 16; at += 16) {
+        int bits = squeeze(eight(text, from + at)) | squeeze(eight(text, from + at + 8)) << 16;
+        FOUR.set(packed, at >>> 2, bits);
+      }
+      int rest = 0;
+      for (int i = length - 1; i >= at; i--) {
+        rest = rest << 2 | (text[from + i] >>> 1 & 3);
+      }
+      FOUR.set(packed, at >>> 2, rest);
+    }
+
+    @Override
+    boolean bitsSuffice(byte[] text, int from, int to) {
+      if (to - from < 8) {
+        return false;
+      }
+      long others = notBases(eight(text, to - 8));
+      for (int at = from; at < to - 8; at += 8) {
+        others |= notBases(eight(text, at));
       }
       return others == 0;
     }
   },
 
   /** A byte for each, the same for B, Z and J as for what they stand for. X has no such byte. */
-  AMINO_ACIDS(8, 12, "ABCDEFGHIJKLMNOPQRSTUVWYZ") {
+  AMINO_ACIDS(8, 8, 12, "ABCDEFGHIJKLMNOPQRSTUVWYZ") {
     @Override
-    boolean pack(byte[] text, int from, int length, long[] words) {
+    void pack(byte[] text, int from, int length, byte[] packed) {
       for (int at = 0; at < length; at++) {
-        words[at >>> 3] |= (long) AMINO_ACID_BYTES[text[from + at] & 0x1F] << (8 * at);
+        packed[at] = AMINO_ACID_BYTES[text[from + at] & 0x1F];
       }
+    }
+
+    @Override
+    boolean bitsSuffice(byte[] text, int from, int to) {
       return false;
     }
   };
 
+  private static final VarHandle FOUR =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle EIGHT =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EACH = 0x0101010101010101L;
@@ -52,45 +68,61 @@ enum LetterCode {
 
   final int bitsPerLetter;
 
+  /** So many fit a {@link #word}, though the first may begin inside a byte. */
+  final int lettersPerWord;
+
   /** Two residues that are picked at random have the same bits about once in so many times. */
   final int variety;
 
   /** The capitals that may stand in a pattern. */
   final int letters;
 
-  LetterCode(int bitsPerLetter, int variety, String letters) {
+  LetterCode(int bitsPerLetter, int lettersPerWord, int variety, String letters) {
     this.bitsPerLetter = bitsPerLetter;
+    this.lettersPerWord = lettersPerWord;
     this.variety = variety;
     this.letters = Letters.of(letters);
   }
 
-  /** Adds the bits to words that are 0, and returns whether they say all but the letters' case. */
-  abstract boolean pack(byte[] text, int from, int length, long[] words);
+  /** Writes the letters' bits to the start of {@code packed}. What follows them means nothing. */
+  abstract void pack(byte[] text, int from, int length, byte[] packed);
 
-  /** Words for so many letters, and for a {@link #word} at any of them. */
-  long[] newWords(int length) {
-    return new long[(int) ((long) length * bitsPerLetter / Long.SIZE) + 2];
+  /** Whether the bits of these residues are sure to say all about them but their case. */
+  abstract boolean bitsSuffice(byte[] text, int from, int to);
+
+  /** Room for so many letters, and for a {@link #word} at any of them. */
+  byte[] newPacked(int length) {
+    return new byte[(int) ((long) length * bitsPerLetter / Byte.SIZE) + 2 * Long.BYTES];
   }
 
-  /** The letters from a place on, as many as fit. */
-  long word(long[] words, int place) {
-    return wordAtBit(words, place * bitsPerLetter);
+  /** The bits of a word's first letters, of which there is at least one. */
+  long mask(int count) {
+    return -1L >>> (Long.SIZE - count * bitsPerLetter);
   }
 
-  static long wordAtBit(long[] words, int bit) {
-    int index = bit >>> 6;
-    return words[index] >>> bit | words[index + 1] << 1 << ~bit;
+  /** The letters from a place on. */
+  long word(byte[] packed, int place) {
+    return wordAtBit(packed, place * bitsPerLetter);
   }
 
-  /** The next eight letters, with A for those that are not there. */
-  private static long eight(byte[] text, int at, int left) {
-    if (left >= Long.BYTES) {
-      return (long) EIGHT.get(text, at);
-    }
-    long letters = 'A' * EACH;
-    for (int i = left - 1; i >= 0; i--) {
-      letters = letters << 8 | (text[at + i] & 0xFF);
-    }
-    return letters;
+  static long wordAtBit(byte[] packed, int bit) {
+    return eight(packed, bit >>> 3) >>> (bit & 7);
+  }
+
+  static long eight(byte[] text, int at) {
+    return (long) EIGHT.get(text, at);
+  }
+
+  /** The 16 bits of eight bases. They are joined in pairs, which a product lines up at its top. */
+  private static int squeeze(long letters) {
+    long bits = (letters >>> 1) & (3 * EACH);
+    long pairs = (bits | bits >>> 6) & 0x000F000F000F000FL;
+    return (int) ((pairs * 0x0001001001001000L) >>> 48);
+  }
+
+  /** 0 for eight bases, whose other bits, case aside, are 0x41 in A, C and G, and 0x50 in T. */
+  private static long notBases(long letters) {
+    long thymines = (letters >>> 2) & ~(letters >>> 1) & EACH;
+    return (letters & 0xD9D9D9D9D9D9D9D9L) ^ (0x41 * EACH) ^ (0x11 * thymines);
   }
 }

@@ -59,18 +59,14 @@ final class LibraryFinder implements Finder {
     private int record;
 
     /** The stretch, packed, with the prefix of its last start. */
-    private final long[] words;
-
-    /** Whether its bits say all about it but its case. */
-    private boolean plainText;
-
-    private final int[] probes;
+    private final byte[] packed;
 
     // The places that passed the filter, and their buckets.
     private final int[] places;
     private final long[] buckets;
 
-    // For each candidate: its entry's index above its seed's place, its entry, and its prefix.
+    // For each candidate: its entry's index above its seed's place; its entry; and its prefix,
+    // which comparing replaces with how that differs from the text.
     private long[] candidates;
     private int[] entries;
     private long[] prefixes;
@@ -81,8 +77,7 @@ final class LibraryFinder implements Finder {
       this.sink = sink;
       record = residues.recordAt(from);
       int size = Math.max(0, Math.min(STRETCH, limit - from)) + index.prefixLength;
-      words = index.code.newWords(size);
-      probes = new int[size];
+      packed = index.code.newPacked(size);
       places = new int[size];
       buckets = new long[size];
       candidates = new long[size];
@@ -92,8 +87,7 @@ final class LibraryFinder implements Finder {
 
     /** Reports the hits that start among so many residues from {@code first} on. */
     void stretch(int first, int length) {
-      Arrays.fill(words, 0);
-      plainText = index.code.pack(residues.text(), first, length + index.prefixLength - 1, words);
+      index.code.pack(residues.text(), first, length + index.prefixLength - 1, packed);
       int passed = filter(length + index.lastOffset);
       lookUp(passed);
       int count = listEntries(passed);
@@ -104,10 +98,9 @@ final class LibraryFinder implements Finder {
     private int filter(int end) {
       int stride = index.stride;
       int count = (end + stride - 1) / stride;
-      index.probe(words, count, places, probes);
       int passed = 0;
       for (int first = 0; first < count; first += Long.SIZE) {
-        long marks = zeros(probes, first, Math.min(count, first + Long.SIZE));
+        long marks = index.filter.test(packed, first, Math.min(Long.SIZE, count - first));
         for (; marks != 0; marks &= marks - 1) {
           places[passed++] = (first + Long.numberOfTrailingZeros(marks)) * stride;
         }
@@ -115,18 +108,9 @@ final class LibraryFinder implements Finder {
       return passed;
     }
 
-    /** A bit for each of up to 64 probes that is 0. */
-    private static long zeros(int[] probes, int from, int to) {
-      long marks = 0;
-      for (int i = to - 1; i >= from; i--) {
-        marks = marks << 1 | Integer.numberOfLeadingZeros(probes[i]) >>> 5;
-      }
-      return marks;
-    }
-
     private void lookUp(int passed) {
       for (int i = 0; i < passed; i++) {
-        buckets[i] = index.bucket(index.code.word(words, places[i]));
+        buckets[i] = index.bucket(index.code.word(packed, places[i]));
       }
     }
 
@@ -165,18 +149,34 @@ final class LibraryFinder implements Finder {
     }
 
     private void compare(int count, int first, int length) {
-      for (int i = 0; i < count; i++) {
-        int offset = SeedIndex.offset(entries[i]);
-        int start = (int) candidates[i] - offset;
-        if (start >= 0 && start < length) {
-          long difference = (index.code.word(words, start) ^ prefixes[i]) & index.prefixMask;
-          // This counts the bases that differ. Amino acids must all be equal, so any count does.
-          int differing = Long.bitCount((difference | difference >>> 1) & LOW_BITS);
-          if (differing <= maxMismatches && index.reportsFor(offset, difference)) {
-            verify(SeedIndex.needle(entries[i]), first + start, differing);
+      for (int from = 0; from < count; from += Long.SIZE) {
+        long marks = comparePrefixes(from, Math.min(count, from + Long.SIZE));
+        for (; marks != 0; marks &= marks - 1) {
+          int i = from + Long.numberOfTrailingZeros(marks);
+          int offset = SeedIndex.offset(entries[i]);
+          int start = (int) candidates[i] - offset;
+          if (start >= 0 && start < length && index.reportsFor(offset, prefixes[i])) {
+            verify(SeedIndex.needle(entries[i]), first + start, differing(prefixes[i]));
           }
         }
       }
+    }
+
+    /** A bit for each of up to 64 candidates whose prefix is close enough to the text. */
+    private long comparePrefixes(int from, int to) {
+      long marks = 0;
+      for (int i = to - 1; i >= from; i--) {
+        int start = (int) candidates[i] - SeedIndex.offset(entries[i]);
+        prefixes[i] =
+            (index.code.word(packed, Math.max(0, start)) ^ prefixes[i]) & index.prefixMask;
+        marks = 2 * marks + ((differing(prefixes[i]) - maxMismatches - 1) >>> 31);
+      }
+      return marks;
+    }
+
+    /** Counts the bases that differ. Amino acids must all be equal, so any count does for them. */
+    private static int differing(long difference) {
+      return Long.bitCount((difference | difference >>> 1) & LOW_BITS);
     }
 
     private void verify(int needle, int start, int differing) {
@@ -190,7 +190,10 @@ final class LibraryFinder implements Finder {
       if (end > residues.textStart(record + 1)) {
         return;
       }
-      boolean bitsSuffice = plainText && ignoresCase && end - start == index.prefixLength;
+      boolean bitsSuffice =
+          ignoresCase
+              && end - start == index.prefixLength
+              && index.code.bitsSuffice(residues.text(), start, end);
       int errors = bitsSuffice ? differing : needles.mismatches(needle, residues.text(), start);
       if (errors <= maxMismatches
           && !sink.add(

@@ -125,17 +125,20 @@ class LibraryFinderTest {
       assertThat(library(run).finder(protein)).isNotNull();
       List<String> expected = naive(patterns, records, mismatches, !protein);
       hits += expected.size();
-      assertThat(
-              rows(run, fasta(records))
-                  .lines()
-                  .skip(1)
-                  .map(row -> row.substring(0, row.lastIndexOf('\t')))
-                  .sorted()
-                  .toList())
-          .as("%s %s %s", run, patterns, records)
-          .isEqualTo(expected);
+      assertThat(sites(run, records)).as("%s %s %s", run, patterns, records).isEqualTo(expected);
     }
     assertThat(hits).isGreaterThan(2500);
+  }
+
+  /** The rows without their matched text, sorted as {@link #naive} sorts them. */
+  private static List<String> sites(Run run, List<String> records)
+      throws IOException, InterruptedException {
+    return rows(run, fasta(records))
+        .lines()
+        .skip(1)
+        .map(row -> row.substring(0, row.lastIndexOf('\t')))
+        .sorted()
+        .toList();
   }
 
   private static List<String> naive(
@@ -201,6 +204,25 @@ class LibraryFinderTest {
                   .lines()
                   .map(row -> row.replaceAll("\t(\\d|mismatches)$", ""))
                   .toList());
+    }
+  }
+
+  @Test
+  void spacedSeedsFindAMismatchAtEveryPlaceOnce() throws IOException, InterruptedException {
+    for (int length = 10; length <= 13; length++) {
+      List<String> patterns = new ArrayList<>();
+      List<String> records = new ArrayList<>();
+      for (int i = 0; i < 200; i++) {
+        patterns.add(letters("ACGT", length));
+        StringBuilder site = new StringBuilder(patterns.get(i));
+        site.setCharAt(i % length, letters("ACGTN", 1).charAt(0));
+        records.add(letters("ACGT", i % 3) + site + letters("ACGT", i % 2));
+      }
+      assertThat(SeedShape.of(LetterCode.BASES, length, 1, 2 * patterns.size()).count())
+          .isEqualTo(3);
+      assertThat(sites(run(patterns, List.of("seq-type=dna", "max-mismatch=1")), records))
+          .hasSizeGreaterThanOrEqualTo(200)
+          .isEqualTo(naive(patterns, records, 1, true));
     }
   }
 
