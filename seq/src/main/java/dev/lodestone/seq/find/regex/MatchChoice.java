@@ -5,10 +5,12 @@ package dev.lodestone.seq.find.regex;
  *
  * <p>With {@code -G} the next search begins after a match. On the plus strand the scan sees to
  * that. The minus strand runs against the scan, so its matches are chained here, from a start that
- * no earlier match overlaps. Where the nearest such start is beyond the horizon, all matches are
- * kept, and the scan's rule picks among them.
+ * no earlier match overlaps. Where the nearest such start is beyond the horizon, or a circle has
+ * none, all matches are kept, and the scan's rule picks among them.
  */
 final class MatchChoice {
+  static final int NO_LAP = Integer.MAX_VALUE;
+
   private final boolean dropsInner;
   private final boolean chains;
   private final int horizon;
@@ -28,7 +30,8 @@ final class MatchChoice {
     this.horizon = horizon;
   }
 
-  boolean keeps(int start, int end) {
+  /** Judges the next match. {@code lap} is the length of its circle, or else {@link #NO_LAP}. */
+  boolean keeps(int start, int end, int lap) {
     if (start >= furthestEnd) {
       chainStart = start;
       chainEnd = start;
@@ -37,7 +40,7 @@ final class MatchChoice {
       return false;
     }
     furthestEnd = Math.max(furthestEnd, end);
-    if (!chains || start - chainStart > horizon) {
+    if (!chains || start - chainStart > horizon || start - chainStart >= lap) {
       return true;
     }
     if (start < chainEnd) {

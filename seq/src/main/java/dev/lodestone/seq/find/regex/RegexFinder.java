@@ -250,14 +250,17 @@ final class RegexFinder implements Finder {
       StrandMatcher matcher = space.matchers[strand][pattern];
       Checkpoints checkpoints = unbounded.get(pattern) ? space.checkpoints.get(pattern) : null;
       matcher.match(text, first, start, Math.min(end, viewTo), checkpoints);
-      int lap = residues.end(record) - residues.start(record);
+      int lap =
+          residues.isCircular(record)
+              ? residues.end(record) - residues.start(record)
+              : MatchChoice.NO_LAP;
       if (matcher.reach - start > lap) {
         // It has lapped a circle. A match must be found within one lap.
         matcher.match(text, first, start, start + lap, null);
       }
       boolean tooLong = matcher.matchEnd - start > limit || matcher.reach - start > horizon;
       int matchEnd = tooLong ? start + limit + 1 : matcher.matchEnd;
-      if (matchEnd > start && choices[pattern].keeps(start, matchEnd)) {
+      if (matchEnd > start && choices[pattern].keeps(start, matchEnd, lap)) {
         int low = minus ? -matchEnd : start;
         if (low >= from
             && low < to

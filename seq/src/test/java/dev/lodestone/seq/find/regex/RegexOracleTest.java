@@ -67,6 +67,62 @@ class RegexOracleTest {
     assertThat(errors).isBetween(ROUNDS / 50, ROUNDS / 2);
   }
 
+  /** A circle has no first match, so this checks what must hold wherever the chain begins. */
+  @Test
+  void withoutOverlapsOnACircleOnlyOverlappedMatchesAreLeftOut() throws Exception {
+    int rows = 0;
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      trial = new Trial(seed);
+      trial.keepAllHits();
+      trial.circular = true;
+      List.of("use-regexp", "circular", "non-greedy").forEach(trial.run::set);
+      trial.addRecords(120);
+      trial.patterns.add(expression(1, true));
+      trial.listPatterns();
+      List<String> matches = trial.rows(this::matches);
+      List<String> kept = trial.run.locate(trial.fasta()).lines().skip(1).toList();
+      assertThat(matches).as("%s", trial).containsAll(kept);
+      for (String match : matches) {
+        long overlapped = kept.stream().filter(row -> overlap(row, match)).count();
+        assertThat(overlapped)
+            .as("%s in %s of %s", match, kept, trial)
+            .isBetween(1L, kept.contains(match) ? 1 : Long.MAX_VALUE);
+      }
+      assertThat(trial.run.blocks(1 << 20, 1).locate(trial.fasta()).lines().skip(1).toList())
+          .as("%s", trial)
+          .isEqualTo(kept);
+      rows += kept.size();
+    }
+    assertThat(rows).isGreaterThan(10 * ROUNDS);
+  }
+
+  @Test
+  void matchesThatOverlapAllRoundACircleAreChosenFromItsOrigin() throws Exception {
+    for (int length = 7; length < 30; length++) {
+      List<String> expected = new ArrayList<>();
+      for (int start = 1; start + 4 <= length; start += 5) {
+        expected.add("s - " + start + " AAAAA");
+      }
+      assertThat(
+              new Run("use-regexp", "pattern=A{5}", "circular", "non-greedy")
+                  .hits(">s\n" + "T".repeat(length)))
+          .isEqualTo(expected);
+    }
+  }
+
+  /** Whether two rows share a residue of one strand of a circle. */
+  private boolean overlap(String row, String otherRow) {
+    String[] one = row.split("\t", -1);
+    String[] other = otherRow.split("\t", -1);
+    if (!one[0].equals(other[0]) || !one[3].equals(other[3])) {
+      return false;
+    }
+    int n = trial.records.get(Integer.parseInt(one[0].substring(1))).length();
+    int ahead = Integer.parseInt(other[4]) - Integer.parseInt(one[4]);
+    return Math.floorMod(ahead, n) < one[6].length()
+        || Math.floorMod(-ahead, n) < other[6].length();
+  }
+
   @Test
   void aMatchIsAnErrorOnlyIfItIsOverTheLimit() throws Exception {
     String text = ">s\nGGACCCT" + "G".repeat(500) + "\n";
@@ -149,7 +205,8 @@ class RegexOracleTest {
     return text.toString();
   }
 
-  private List<Stretch> naive(String strand, int from, int to, int pattern, boolean minus) {
+  /** The match at each start that has one. */
+  private List<Stretch> matches(String strand, int from, int to, int pattern, boolean minus) {
     Pattern compiled =
         Pattern.compile(
             trial.patterns.get(pattern), trial.caseSensitive ? 0 : Pattern.CASE_INSENSITIVE);
@@ -166,8 +223,13 @@ class RegexOracleTest {
         all.add(new Stretch(start, offset + matcher.end(), 0));
       }
     }
+    return all;
+  }
+
+  private List<Stretch> naive(String strand, int from, int to, int pattern, boolean minus) {
+    List<Stretch> all = matches(strand, from, to, pattern, minus);
     if (!trial.nonGreedy || trial.outermost) {
-      all = trial.outermostOf(all, n);
+      all = trial.outermostOf(all, strand.length());
     }
     List<Stretch> hits = new ArrayList<>();
     for (Stretch match : all) {
