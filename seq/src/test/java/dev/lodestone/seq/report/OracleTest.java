@@ -88,7 +88,9 @@ class OracleTest {
             case 3 -> "{" + Sample.letters(random, residues, 1 + random.nextInt(2)) + "}";
             default -> Sample.letters(random, residues, 1);
           };
-      element = random.nextInt(8) == 0 ? element.toLowerCase(Locale.ROOT) : element;
+      // A small r, m or d before a base is a supplier's mark for its sugar.
+      boolean small = random.nextInt(8) == 0 && !element.matches("[RMD]");
+      element = small ? element.toLowerCase(Locale.ROOT) : element;
       pattern.add(element + (random.nextInt(10) == 0 ? "(" + (1 + random.nextInt(5)) + ")" : ""));
     }
     return pattern.toString();

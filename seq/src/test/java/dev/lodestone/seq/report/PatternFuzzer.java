@@ -9,6 +9,7 @@ import dev.lodestone.seq.pattern.list.Inosine;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Any text as the value of {@code -p}: it is refused, or it finds what the oracle finds. */
@@ -20,6 +21,8 @@ public final class PatternFuzzer {
 
   /** Longer patterns are only parsed: they add time here, not cases. */
   private static final int MAX_SEARCHED = 200;
+
+  private static final Pattern RANGE_OR_ANCHOR = Pattern.compile("[,<>^$]");
 
   private PatternFuzzer() {}
 
@@ -56,6 +59,11 @@ public final class PatternFuzzer {
       hits = run.hits(">s\n" + residues + "\n");
     } catch (SettingsException refusal) {
       assertThat(refusal).hasMessageContaining("; ");
+      return;
+    }
+    if (patterns.stream().anyMatch(pattern -> RANGE_OR_ANCHOR.matcher(pattern).find())) {
+      // Such a motif has been searched without a crash. MotifOracleTest checks the rows of its
+      // kind.
       return;
     }
     run.options.put("pattern", patterns);

@@ -207,6 +207,7 @@ final class OligoNotation {
     int signs = 0;
     int sugars = 0;
     boolean sure = modified;
+    boolean beforeU = false;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
       char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
@@ -215,14 +216,16 @@ final class OligoNotation {
         signs++;
       } else if ("rmdf".indexOf(c) >= 0 && "ACGTUNI".indexOf(next) >= 0) {
         sugars++;
-        // As codes, r, m and d are seldom two in a row, and do not stand beside U.
-        sure |= next == 'U' || c == 'f' || (at > 1 && "rmdf".indexOf(text.charAt(at - 2)) >= 0);
+        // As codes, r, m and d are seldom two in a row, and seldom stand beside U.
+        beforeU |= next == 'U';
+        sure |= c == 'f' || (at > 1 && "rmdf".indexOf(text.charAt(at - 2)) >= 0);
       } else {
         out.append(c);
       }
     }
-    sure |= signs > 0;
-    if (signs + sugars == 0 || !(sure || new LetterCounts(out).letters >= OLIGO_LENGTH)) {
+    sure |= signs > 0 || (beforeU && sugars > 1);
+    if (signs + sugars == 0
+        || !(sure || beforeU || new LetterCounts(out).letters >= OLIGO_LENGTH)) {
       return text;
     }
     if (signs == 1 && sugars == 0 && !modified && out.length() < OLIGO_LENGTH) {

@@ -150,6 +150,7 @@ class NotationTest {
           NVLEC[CAM]IGK => NVLEC[CAM]IGK => write (CAM) => NVLEC(CAM)IGK => NVLECIGK
           RRApSVA => RRApSVA => write S(ph) => RRAS(ph)VA => RRASVA
           GATTACmGGC => GATTACGGC => write a capital => GATTACMGGC => GATTACMGGC
+          ACGdUACG => ACGUACG => write a capital => ACGDUACG => ACGDUACG
           GATTACAGGCTAMRA => GATTACAGGCTAMRA => remove it => GATTACAGGC => GATTACAGGC
           CMV-GATTACAGGCAT => CMV-GATTACAGGCAT => remove it => GATTACAGGCAT => GATTACAGGCAT
           3'-GATTAC-5' => CATTAG => runs from 3' to 5' => 5'-CATTAG-3' => CATTAG
