@@ -148,7 +148,7 @@ class SplitPropertyTest {
     try {
       splitting = new Splitting(file, options, blockSize);
     } catch (InputException e) {
-      assertThat(e).as(context).hasMessage(command.error());
+      assertThat(asPrinted(e)).as(context).isEqualTo(command.error());
       return;
     }
     for (int step : new int[] {1, 7, 29, 64, 150, 10_000}) {
@@ -172,7 +172,7 @@ class SplitPropertyTest {
     try {
       found = splitting.rows(splits);
     } catch (InputException e) {
-      assertThat(e).as(context).hasMessage(command.error());
+      assertThat(asPrinted(e)).as(context).isEqualTo(command.error());
       return;
     }
     assertThat(command.error()).as(context).isEmpty();
@@ -181,6 +181,15 @@ class SplitPropertyTest {
     assertThat(ordered ? found : sorted(found))
         .as(context)
         .isEqualTo(ordered ? command.rows() : sorted(command.rows()));
+  }
+
+  /** The message as the command prints it, which escapes what it quotes of a binary file. */
+  private static String asPrinted(InputException error) {
+    StringBuilder line = new StringBuilder();
+    for (char c : error.getMessage().replace("\n", "\\n").replace("\t", "\\t").toCharArray()) {
+      line.append(Character.isISOControl(c) ? "\\x%02X".formatted((int) c) : String.valueOf(c));
+    }
+    return line.toString();
   }
 
   private static List<String> sorted(List<String> rows) {
