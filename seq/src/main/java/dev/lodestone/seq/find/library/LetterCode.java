@@ -13,7 +13,7 @@ import java.nio.ByteOrder;
  */
 enum LetterCode {
   /** Bits 1 and 2 of ASCII tell A, C, G and T apart in either case, and are the same in U and T. */
-  BASES(2, 29, 4, "ACGTU") {
+  BASES(2, 4, "ACGTU") {
     @Override
     void pack(byte[] text, int from, int length, byte[] packed) {
       int at = 0;
@@ -42,7 +42,7 @@ enum LetterCode {
   },
 
   /** A byte for each, the same for B, Z and J as for what they stand for. X has no such byte. */
-  AMINO_ACIDS(8, 8, 12, "ABCDEFGHIJKLMNOPQRSTUVWYZ") {
+  AMINO_ACIDS(8, 12, "ABCDEFGHIJKLMNOPQRSTUVWYZ") {
     @Override
     void pack(byte[] text, int from, int length, byte[] packed) {
       for (int at = 0; at < length; at++) {
@@ -68,18 +68,14 @@ enum LetterCode {
 
   final int bitsPerLetter;
 
-  /** So many fit a {@link #word}, though the first may begin inside a byte. */
-  final int lettersPerWord;
-
   /** Two residues that are picked at random have the same bits about once in so many times. */
   final int variety;
 
   /** The capitals that may stand in a pattern. */
   final int letters;
 
-  LetterCode(int bitsPerLetter, int lettersPerWord, int variety, String letters) {
+  LetterCode(int bitsPerLetter, int variety, String letters) {
     this.bitsPerLetter = bitsPerLetter;
-    this.lettersPerWord = lettersPerWord;
     this.variety = variety;
     this.letters = Letters.of(letters);
   }
@@ -100,13 +96,15 @@ enum LetterCode {
     return -1L >>> (Long.SIZE - count * bitsPerLetter);
   }
 
-  /** The letters from a place on. */
+  /** The letters from a place on, as many as fit. */
   long word(byte[] packed, int place) {
     return wordAtBit(packed, place * bitsPerLetter);
   }
 
   static long wordAtBit(byte[] packed, int bit) {
-    return eight(packed, bit >>> 3) >>> (bit & 7);
+    int at = bit >>> 3;
+    int shift = bit & 7;
+    return eight(packed, at) >>> shift | (long) packed[at + Long.BYTES] << 1 << ~shift;
   }
 
   static long eight(byte[] text, int at) {

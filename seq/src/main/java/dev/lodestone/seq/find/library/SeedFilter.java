@@ -3,9 +3,9 @@ package dev.lodestone.seq.find.library;
 /**
  * A blocked Bloom filter of seeds: a seed's hash picks one word and three bits in it.
  *
- * <p>Every place of the text that is looked at passes through here, so a test is kept to a dozen
- * instructions. Its shifts are constant, the bits come from a table, and no index needs a check.
- * The loops store nothing, so that many loads are under way at once.
+ * <p>Every place of the text that is looked at passes through here, so a test is kept short: the
+ * hash is shifted by constants, the bits come from a table, and neither index needs a check. The
+ * loops store nothing, so that many loads are under way at once.
  */
 final class SeedFilter {
   /** 2^64 divided by the golden ratio, which spreads a word's low bits over its high ones. */
@@ -22,7 +22,7 @@ final class SeedFilter {
     }
   }
 
-  /** 16 to 32 bits a seed, which let about 1 in 100 other words pass. */
+  /** 16 to 32 bits a seed. */
   private final long[] table;
 
   private final long seedMask;

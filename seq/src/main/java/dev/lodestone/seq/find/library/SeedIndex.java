@@ -60,7 +60,7 @@ final class SeedIndex {
   /** The index, or null if its seeds would not tell the needles apart. */
   static @Nullable SeedIndex of(
       LibraryNeedles needles, LetterCode code, int shortest, int mismatches) {
-    int prefixLength = Math.min(shortest, code.lettersPerWord);
+    int prefixLength = Math.min(shortest, Long.SIZE / code.bitsPerLetter);
     SeedShape shape = SeedShape.of(code, prefixLength, mismatches, needles.size());
     if (shape == null) {
       return null;

@@ -23,7 +23,7 @@ record SeedShape(long mask, int count, int spacing, int stride) {
   /** If more needles than this are expected to have the seed at any place, it is too short. */
   private static final double MAX_CANDIDATES = 0.7;
 
-  /** A third seed costs about as much as so many candidates at each place. */
+  /** Up to so many candidates at a place, two halves are kept, as they make a smaller index. */
   private static final double WORTH_SPACING = 0.03;
 
   /** The stride stops growing before so many are expected, which would cost more than it saves. */

@@ -235,6 +235,16 @@ class LibraryFinderTest {
   }
 
   @Test
+  void seedsAreCutFromAll32BasesOfAWord() throws IOException {
+    // Thirds of 29 bases would be too common for so many patterns.
+    List<String> probes = new ArrayList<>();
+    for (int i = 0; i < 40_000; i++) {
+      probes.add(letters("ACGT", 32));
+    }
+    assertThat(library(run(probes, List.of("max-mismatch=2"))).finder(false)).isNotNull();
+  }
+
+  @Test
   void aLongListGetsThisFinderUnlessItDoesNotSuit() throws IOException, InterruptedException {
     List<String> guides = new ArrayList<>();
     for (int i = 0; i < 10_000; i++) {

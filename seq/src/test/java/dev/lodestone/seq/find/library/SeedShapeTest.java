@@ -12,7 +12,7 @@ class SeedShapeTest {
   @Test
   void oneSeedSkipsAMismatchWhereverItIs() {
     Set<Integer> seedCounts = new HashSet<>();
-    for (int length = 2; length <= BASES.lettersPerWord; length++) {
+    for (int length = 2; length <= 32; length++) {
       for (int needles = 1; needles <= 10_000_000; needles *= 3) {
         SeedShape shape = SeedShape.of(BASES, length, 1, needles);
         if (shape == null) {
